@@ -1,0 +1,13 @@
+package crashlab.engine.db;
+
+import crashlab.engine.PageId;
+import crashlab.engine.TxnId;
+
+/** A transaction asked for bytes that another has locked. Nothing was changed. */
+public final class LockConflictException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    LockConflictException(TxnId asker, TxnId holder, PageId page) {
+        super(asker + " needs bytes of " + page + " that " + holder + " has locked until it ends");
+    }
+}

@@ -1,0 +1,5 @@
+/** Locks, as recovery code sees them. */
+@NullMarked
+package crashlab.engine.lock;
+
+import org.jspecify.annotations.NullMarked;
