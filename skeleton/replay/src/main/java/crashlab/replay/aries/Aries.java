@@ -1,0 +1,214 @@
+package crashlab.replay.aries;
+
+import crashlab.engine.Bytes;
+import crashlab.engine.Lsn;
+import crashlab.engine.PageId;
+import crashlab.engine.TxnId;
+import crashlab.engine.device.LogDevice;
+import crashlab.engine.device.MasterDevice;
+import crashlab.engine.device.PageImage;
+import crashlab.engine.log.LogEntry;
+import crashlab.engine.log.LogManager;
+import crashlab.engine.log.LogRecord.PageRecord;
+import crashlab.engine.log.LogRecord.TxnRecord;
+import crashlab.engine.recovery.AnalysisPass;
+import crashlab.engine.recovery.ForwardProcessing;
+import crashlab.engine.recovery.RecoveryContext;
+import crashlab.engine.recovery.RedoPass;
+import crashlab.engine.recovery.UndoPass;
+import crashlab.engine.table.TxnEntry;
+import crashlab.engine.table.TxnStatus;
+import crashlab.replay.algorithm.Algorithm;
+import crashlab.replay.algorithm.Part;
+import crashlab.replay.judge.Check;
+import crashlab.replay.judge.ForceCheck;
+import crashlab.replay.judge.History;
+import crashlab.replay.judge.LogChecks;
+import crashlab.replay.judge.LogLayoutCheck;
+import crashlab.replay.judge.OutcomeCheck;
+import crashlab.replay.judge.ReleaseCheck;
+import crashlab.replay.judge.Rule;
+import crashlab.replay.judge.Rules;
+import crashlab.replay.run.Driver;
+import crashlab.replay.run.LogDriver;
+import crashlab.replay.run.Rig;
+import crashlab.replay.scenario.Expected;
+import crashlab.replay.scenario.Given;
+import crashlab.replay.scenario.Scenario;
+import crashlab.replay.scenario.Setup;
+import crashlab.replay.scenario.Step;
+import crashlab.replay.scenario.Tables;
+import crashlab.replay.text.Excerpt;
+import crashlab.replay.text.InputException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * The ARIES assignment. Each part has a kind of test of the same name, in which it runs alone. {@code recovery} runs
+ * all but the log manager, and {@code crash} runs everything.
+ */
+public final class Aries implements Algorithm {
+    public static final String NAME = "aries";
+    public static final String RECOVERY_TEST = "recovery";
+
+    public static final Part LOG = new Part(
+            LogChecks.TEST,
+            "crashlab.aries.AriesLogManager",
+            LogManager.class,
+            List.of(LogDevice.class, MasterDevice.class));
+    public static final Part FORWARD = part("forward", "AriesForward", ForwardProcessing.class);
+    public static final Part ANALYSIS = part("analysis", "AriesAnalysis", AnalysisPass.class);
+    public static final Part REDO = part("redo", "AriesRedo", RedoPass.class);
+    public static final Part UNDO = part("undo", "AriesUndo", UndoPass.class);
+
+    private static final List<Part> PARTS = List.of(LOG, FORWARD, ANALYSIS, REDO, UNDO);
+    private static final List<String> SINGLE_PASSES = List.of(ANALYSIS.name(), REDO.name(), UNDO.name());
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public List<Part> parts() {
+        return PARTS;
+    }
+
+    @Override
+    public List<Part> partsUsedBy(String test) {
+        if (test.equals(Setup.CRASH_TEST) || test.equals(RECOVERY_TEST)) {
+            return PARTS.subList(test.equals(Setup.CRASH_TEST) ? 0 : 1, PARTS.size());
+        }
+        for (Part part : PARTS) {
+            if (part.name().equals(test)) {
+                return List.of(part);
+            }
+        }
+        throw new InputException("'test " + Excerpt.of(test, 40)
+                + "' is not known; choose from: log, forward, analysis, redo, undo, recovery, crash");
+    }
+
+    @Override
+    public boolean usesLogDevice(String test) {
+        return test.equals(Setup.CRASH_TEST) || test.equals(LOG.name());
+    }
+
+    @Override
+    public void requireFits(String test, Step step) {
+        partsUsedBy(test);
+        boolean crash = step instanceof Step.Crash;
+        boolean fits = test.equals(LOG.name())
+                ? crash || step instanceof Step.OfLog
+                : !(step instanceof Step.OfLog)
+                        && !SINGLE_PASSES.contains(test)
+                        && !(crash && test.equals(FORWARD.name()));
+        if (!fits) {
+            throw new InputException("'" + Excerpt.of(step.toString(), 40) + "' has no place in 'test " + test + "'");
+        }
+    }
+
+    @Override
+    public void validate(Scenario scenario) {
+        String test = scenario.setup().test();
+        partsUsedBy(test);
+        Given given = scenario.given();
+        boolean takesLog = SINGLE_PASSES.contains(test) || test.equals(RECOVERY_TEST);
+        if (!takesLog && !(given.equals(Given.NOTHING) && scenario.expected().equals(Expected.NOTHING))) {
+            throw new InputException("'test " + test + "' starts on a new database; a given log or answer"
+                    + " needs test analysis, redo, undo or recovery");
+        }
+        if (!given.tables().equals(Tables.EMPTY) && !test.equals(REDO.name()) && !test.equals(UNDO.name())) {
+            throw new InputException("only 'test redo' and 'test undo' take given tables");
+        }
+        if (test.equals(FORWARD.name()) && scenario.steps().contains(new Step.Restart())) {
+            throw new InputException("'restart' has no place in 'test forward'");
+        }
+        if (test.equals(UNDO.name())) {
+            given.tables().transactions().forEach((txn, row) -> requireLoser(txn, row, given.log()));
+        }
+    }
+
+    /** Undo starts from the state after redo: every record is on its page. */
+    @Override
+    public SortedMap<PageId, PageImage> initialPages(Scenario scenario) {
+        SortedMap<PageId, PageImage> pages = new TreeMap<>(scenario.given().disk());
+        if (scenario.setup().test().equals(UNDO.name())) {
+            for (LogEntry entry : scenario.given().log()) {
+                if (entry.record() instanceof PageRecord change) {
+                    Bytes data = pages.getOrDefault(
+                                    change.page(),
+                                    PageImage.blank(scenario.setup().pageSize()))
+                            .data();
+                    pages.put(change.page(), new PageImage(entry.lsn(), data.with(change.offset(), change.after())));
+                }
+            }
+        }
+        return pages;
+    }
+
+    @Override
+    public Driver driver(Rig rig) {
+        return rig.life().setup().test().equals(LOG.name())
+                ? new LogDriver(rig, LOG)
+                : new AriesDriver(rig, partsUsedBy(rig.life().setup().test()));
+    }
+
+    @Override
+    public List<Check> checks(History history) {
+        if (history.life().setup().test().equals(LOG.name())) {
+            return LogChecks.of(history);
+        }
+        List<Check> checks = new ArrayList<>();
+        if (history.storage().onDevice()) {
+            checks.add(new LogLayoutCheck(history));
+        }
+        Collections.addAll(
+                checks,
+                new RecordsCheck(history),
+                new CompensationCheck(history),
+                new AnalysisCheck(history),
+                new RedoCheck(history),
+                new ChainCheck(history),
+                new PageCheck(history),
+                new ForceCheck(history),
+                new CheckpointCheck(history),
+                new ReleaseCheck(history),
+                new OutcomeCheck(history));
+        return checks;
+    }
+
+    @Override
+    public List<Rule> rules() {
+        List<Rule> shared = List.of(
+                Rules.WRITE_AHEAD,
+                Rules.COMMIT_DURABLE,
+                Rules.NO_FORCE,
+                Rules.FEW_FORCES,
+                Rules.LOCKS,
+                Rules.UNPIN,
+                Rules.COMMITTED_VALUES);
+        return Stream.of(Rules.GENERAL, Rules.OF_THE_LOG, shared, AriesRules.ALL)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static void requireLoser(TxnId txn, TxnEntry row, List<LogEntry> log) {
+        Lsn last = log.stream()
+                .filter(entry -> entry.record() instanceof TxnRecord record
+                        && record.txn().equals(txn))
+                .map(LogEntry::lsn)
+                .reduce(Lsn.NONE, Lsn::max);
+        if (last.isNone() || !row.equals(new TxnEntry(TxnStatus.ABORTING, last))) {
+            throw new InputException("undo is given only losers, each with its last record: " + txn + ":" + row
+                    + " does not fit the log");
+        }
+    }
+
+    private static Part part(String name, String simpleName, Class<?> type) {
+        return new Part(name, "crashlab.aries." + simpleName, type, List.of(RecoveryContext.class));
+    }
+}

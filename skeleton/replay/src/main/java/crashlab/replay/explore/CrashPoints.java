@@ -1,0 +1,83 @@
+package crashlab.replay.explore;
+
+import crashlab.engine.sim.DiskState;
+import crashlab.engine.sim.Survival;
+import crashlab.replay.judge.History;
+import crashlab.replay.judge.LogChecks;
+import crashlab.replay.scenario.Step;
+import crashlab.replay.trace.Event;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Collects the crashes of one life while its trace is judged. A run is deterministic, so a crash after an operation
+ * leaves what the trace had written by then, and the life need not run again for each.
+ */
+final class CrashPoints {
+    private static final int MAX_CUTS_OF_A_LOG_WRITE = 120;
+    private static final int STRIDE_OF_A_SINGLE_CUT = 7;
+
+    private final History history;
+    private final Step.Crash wanted;
+    private final List<CrashPoint> points = new ArrayList<>();
+    private int step;
+    private int opsInStep;
+
+    CrashPoints(History history, Step.Crash wanted) {
+        this.history = history;
+        this.wanted = wanted;
+    }
+
+    void see(Event event) {
+        if (event instanceof Event.Began began && began.step() != step) {
+            step = began.step();
+            opsInStep = 0;
+        } else if (event.changesDisk()) {
+            opsInStep++;
+            if (wanted.after() == Step.Crash.ANYWHERE) {
+                survivals().forEach(survival -> add(new Step.Crash(opsInStep, survival)));
+            }
+        }
+    }
+
+    /** Call this once the life is over. */
+    List<CrashPoint> all() {
+        if (wanted.after() != Step.Crash.ANYWHERE) {
+            add(wanted);
+        } else if (points.isEmpty()) {
+            add(Step.Crash.plain());
+        }
+        return points;
+    }
+
+    private void add(Step.Crash crash) {
+        points.add(new CrashPoint(step, crash, history.storage().afterCrash(crash.survival())));
+    }
+
+    private List<Survival> survivals() {
+        DiskState disk = history.storage().disk();
+        int unsynced = disk.logSize() - disk.syncedLogSize();
+        List<Survival> survivals = new ArrayList<>(List.of(Survival.NOTHING));
+        boolean others = disk.hasOtherUnsyncedWrites();
+        if (others) {
+            survivals.add(new Survival(0, false, true));
+        }
+        if (unsynced > 0) {
+            survivals.add(new Survival(Survival.ALL_BYTES, false, others));
+            cuts(unsynced).forEach(bytes -> survivals.add(new Survival(bytes, bytes == Survival.ALL_BYTES, others)));
+        }
+        return survivals;
+    }
+
+    /** Where to tear a write; all bytes stands for a garbled end. The log manager's own tests try every place. */
+    private IntStream cuts(int unsynced) {
+        if (history.life().setup().test().equals(LogChecks.TEST)) {
+            int stride = 1 + unsynced / MAX_CUTS_OF_A_LOG_WRITE;
+            return IntStream.concat(
+                    IntStream.iterate(1, cut -> cut < unsynced, cut -> cut + stride), IntStream.of(Survival.ALL_BYTES));
+        }
+        int cut = STRIDE_OF_A_SINGLE_CUT * history.storage().disk().logSize() % unsynced;
+        return IntStream.of(cut == 0 ? Survival.ALL_BYTES : cut);
+    }
+}

@@ -1,0 +1,87 @@
+package crashlab.replay.explore;
+
+import crashlab.replay.scenario.Given;
+import crashlab.replay.scenario.Scenario;
+import crashlab.replay.scenario.ScriptRules;
+import crashlab.replay.trace.Fault;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Cuts a failing script down for as long as it keeps breaking the same rule. Its effort is counted, not timed. */
+public final class Shrinker {
+    private static final long MAX_WORK = 400_000;
+    private static final int MAX_STEPS_FOR_NEW_CRASH_POINTS = 14;
+    private static final Comparator<Examiner.Case> SIZE = Comparator.<Examiner.Case>comparingInt(
+                    each -> each.failure().log().size())
+            .thenComparingInt(each -> each.script().steps().size())
+            .thenComparingInt(each -> each.script().toString().length())
+            .thenComparing(each -> each.script().toString());
+
+    private final Examiner examiner;
+    private final Explorer explorer;
+    private final Set<Scenario> tried = new HashSet<>();
+    private final long workLimit;
+    private Examiner.Case best;
+
+    private Shrinker(Examiner.Case found, Examiner examiner, Explorer explorer) {
+        this.best = found;
+        this.examiner = examiner;
+        this.explorer = explorer;
+        this.workLimit = explorer.work() + MAX_WORK;
+    }
+
+    public static Failure shrink(Examiner.Case found, Examiner examiner, Explorer explorer) {
+        // Recorded answers fit their own log only, and a run that the clock had to end is too slow to repeat.
+        if (!found.script().given().equals(Given.NOTHING)
+                || found.failure().finding().is(Fault.Kind.TIMED_OUT)) {
+            return found.failure();
+        }
+        Shrinker shrinker = new Shrinker(found, examiner, explorer);
+        boolean smaller = true;
+        while (smaller) {
+            smaller = shrinker.improve(Edits::removals, false)
+                    || shrinker.improve(Edits::simplifications, false)
+                    || shrinker.improve(Edits::removals, true);
+        }
+        return shrinker.best.failure();
+    }
+
+    /** Tries each edit of the best script so far; after a success it goes on from the same place in the new list. */
+    private boolean improve(Function<Scenario, List<Supplier<Scenario>>> edits, boolean newCrashPoints) {
+        if (newCrashPoints && best.script().steps().size() > MAX_STEPS_FOR_NEW_CRASH_POINTS) {
+            return false;
+        }
+        boolean improved = false;
+        List<Supplier<Scenario>> candidates = edits.apply(best.script());
+        int index = 0;
+        while (index < candidates.size() && explorer.work() < workLimit) {
+            Scenario candidate = ScriptRules.repair(candidates.get(index).get());
+            if (attempt(newCrashPoints ? Edits.crashingAnywhere(candidate) : candidate)) {
+                improved = true;
+                candidates = edits.apply(best.script());
+            } else {
+                index++;
+            }
+        }
+        return improved;
+    }
+
+    private boolean attempt(Scenario candidate) {
+        if (candidate.steps().isEmpty() || !tried.add(candidate)) {
+            return false;
+        }
+        Optional<Examiner.Case> result = examiner.examine(List.of(candidate), explorer)
+                .filter(found -> found.failure()
+                                .finding()
+                                .cause()
+                                .equals(best.failure().finding().cause())
+                        && SIZE.compare(found, best) < 0);
+        result.ifPresent(found -> best = found);
+        return result.isPresent();
+    }
+}

@@ -1,0 +1,219 @@
+package crashlab.replay.judge;
+
+import crashlab.engine.Lsn;
+import crashlab.engine.PageId;
+import crashlab.engine.TxnId;
+import crashlab.engine.log.LogEntry;
+import crashlab.engine.log.LogRecord;
+import crashlab.engine.log.LogRecord.PageRecord;
+import crashlab.engine.log.LogRecord.TxnRecord;
+import crashlab.engine.table.TxnEntry;
+import crashlab.replay.algorithm.Algorithms;
+import crashlab.replay.scenario.Expected;
+import crashlab.replay.scenario.Scenario;
+import crashlab.replay.scenario.Setup;
+import crashlab.replay.scenario.Step;
+import crashlab.replay.trace.Event;
+import crashlab.replay.trace.Life;
+import crashlab.replay.trace.Phase;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** All that is known at one moment of a life. Checks read it; only the events change it. */
+public final class History {
+    private final Scenario scenario;
+    private final Life life;
+    private final Ledger ledger;
+    private final Expected expected;
+    private final Storage storage;
+    private final SortedMap<TxnId, TxnHistory> txns = new TreeMap<>();
+    private final SortedMap<PageId, PageHistory> pages = new TreeMap<>();
+    private final SortedMap<TxnId, TxnEntry> txnTable = new TreeMap<>();
+    private final SortedMap<PageId, Lsn> dirtyPageTable = new TreeMap<>();
+    private final List<LogEntry> missingFromDisk = new ArrayList<>();
+    private final boolean recordsHaveMeaning;
+    private int step;
+    private Phase phase = Phase.OPEN;
+    private int logSizeAtCall;
+
+    /** The history at the start of a life. {@code expected} holds the answers that apply to this life. */
+    public History(Scenario scenario, Life life, Ledger ledger, Expected expected) {
+        this.scenario = scenario;
+        this.life = life;
+        this.ledger = ledger;
+        this.expected = expected;
+        Setup setup = life.setup();
+        storage = new Storage(life.start(), Algorithms.named(setup.algorithm()).usesLogDevice(setup.test()));
+        recordsHaveMeaning = !setup.test().equals(LogChecks.TEST);
+        if (recordsHaveMeaning) {
+            readStartingLog();
+        }
+    }
+
+    public void apply(Event event) {
+        if (event instanceof Event.Began began) {
+            begin(began);
+        } else if (event instanceof Event.Appended appended && recordsHaveMeaning) {
+            take(storage.lsnOf(appended), appended.record());
+        } else if (event instanceof Event.TxnRow change) {
+            txnTable.compute(change.txn(), (txn, old) -> change.row());
+        } else if (event instanceof Event.PageRow change) {
+            dirtyPageTable.compute(change.page(), (page, old) -> change.recLsn());
+        } else if (event instanceof Event.Pinned pinned) {
+            page(pinned.page()).addPins(1);
+        } else if (event instanceof Event.Unpinned unpinned) {
+            page(unpinned.page()).addPins(-1);
+        } else if (event instanceof Event.Changed changed) {
+            page(changed.page()).change(changed.offset(), changed.bytes());
+        } else if (event instanceof Event.PageLsnSet set) {
+            page(set.page()).setPageLsn(set.lsn());
+        } else if (event instanceof Event.Finished && phase == Phase.ANALYSIS) {
+            // A log whose beginning is cut off knows some transactions only through its checkpoint.
+            assume(txnTable);
+        }
+        storage.apply(event);
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    public Life life() {
+        return life;
+    }
+
+    public Ledger ledger() {
+        return ledger;
+    }
+
+    public Expected expected() {
+        return expected;
+    }
+
+    public Storage storage() {
+        return storage;
+    }
+
+    public Phase phase() {
+        return phase;
+    }
+
+    public int stepIndex() {
+        return step;
+    }
+
+    /** The step that is under way, unless the engine is opening or restarting. */
+    public @Nullable Step step() {
+        return phase == Phase.STEP ? life.steps().get(step) : null;
+    }
+
+    /** The call that is under way, in words. */
+    public String call() {
+        return phase == Phase.STEP ? "'" + step() + "'" : phase.description();
+    }
+
+    public List<LogEntry> appendedInCall() {
+        return storage.log().subList(logSizeAtCall, storage.log().size());
+    }
+
+    /** The changes in the starting log that the disk lacked when the life began. */
+    public List<LogEntry> missingFromDisk() {
+        return missingFromDisk;
+    }
+
+    public TxnHistory txn(TxnId txn) {
+        return txns.computeIfAbsent(txn, unused -> new TxnHistory());
+    }
+
+    public boolean isOpen(TxnId txn) {
+        TxnHistory known = txns.get(txn);
+        return known != null && !known.ended();
+    }
+
+    /** The transaction table as it should be. */
+    public SortedMap<TxnId, TxnEntry> openTxns() {
+        SortedMap<TxnId, TxnEntry> rows = new TreeMap<>();
+        txns.forEach((txn, known) -> {
+            if (!known.ended()) {
+                rows.put(txn, known.row());
+            }
+        });
+        return rows;
+    }
+
+    public PageHistory page(PageId page) {
+        return pages.computeIfAbsent(
+                page, unused -> new PageHistory(life.start().disk().page(page)));
+    }
+
+    public SortedMap<PageId, PageHistory> pages() {
+        return pages;
+    }
+
+    /** The first logged change to a page that has not been written to disk. */
+    public Optional<Lsn> firstUnwritten(PageId page) {
+        return page(page).firstChangeAfter(storage.disk().page(page).pageLsn());
+    }
+
+    /** The transaction table as the student's code has left it. */
+    public SortedMap<TxnId, TxnEntry> txnTable() {
+        return txnTable;
+    }
+
+    /** The dirty page table as the student's code has left it. */
+    public SortedMap<PageId, Lsn> dirtyPageTable() {
+        return dirtyPageTable;
+    }
+
+    private void readStartingLog() {
+        Set<Lsn> recorded = expected.redone() == null ? null : Set.copyOf(expected.redone());
+        for (LogEntry entry : life.start().log()) {
+            if (entry.record() instanceof TxnRecord record) {
+                txn(record.txn()).apply(entry.lsn(), record);
+            }
+            if (entry.record() instanceof PageRecord change) {
+                PageHistory page = page(change.page());
+                if (recorded == null ? entry.lsn().isAfter(page.actual().pageLsn()) : recorded.contains(entry.lsn())) {
+                    page.log(entry.lsn(), change);
+                    missingFromDisk.add(entry);
+                }
+            }
+        }
+    }
+
+    private void begin(Event.Began began) {
+        if (phase == Phase.OPEN && (began.phase() == Phase.REDO || began.phase() == Phase.UNDO)) {
+            // No analysis has run: the tables are given.
+            assume(txnTable);
+        }
+        step = began.step();
+        phase = began.phase();
+        logSizeAtCall = storage.log().size();
+        if (step() instanceof Step.OfTxn ofTxn) {
+            TxnHistory txn = txn(ofTxn.txn());
+            if (ofTxn instanceof Step.Savepoint savepoint) {
+                txn.setSavepoint(savepoint.name());
+            }
+        }
+    }
+
+    private void take(Lsn lsn, LogRecord record) {
+        if (record instanceof TxnRecord ofTxn) {
+            txn(ofTxn.txn()).apply(lsn, ofTxn);
+        }
+        if (record instanceof PageRecord change) {
+            page(change.page()).log(lsn, change);
+        }
+    }
+
+    private void assume(Map<TxnId, TxnEntry> table) {
+        txns.values().forEach(TxnHistory::assumeEnded);
+        table.forEach((txn, row) -> txn(txn).assume(row));
+    }
+}

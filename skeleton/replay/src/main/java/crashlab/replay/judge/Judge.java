@@ -1,0 +1,58 @@
+package crashlab.replay.judge;
+
+import static java.util.stream.Collectors.joining;
+
+import crashlab.engine.db.PoolExhaustedException;
+import crashlab.replay.algorithm.Algorithms;
+import crashlab.replay.trace.Event;
+import crashlab.replay.trace.Fault;
+import crashlab.replay.trace.Trace;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Holds one life's trace against its algorithm's checks. */
+public final class Judge {
+    private Judge() {}
+
+    /**
+     * The first thing that went wrong, if anything did.
+     *
+     * @param afterEach sees each sound event once the history has taken it in
+     */
+    public static Optional<Finding> judge(History history, Trace trace, Consumer<Event> afterEach) {
+        Check[] checks = Algorithms.named(history.life().setup().algorithm())
+                .checks(history)
+                .toArray(new Check[0]);
+        int index = 0;
+        try {
+            for (Event event : trace.events()) {
+                for (Check check : checks) {
+                    check.see(event);
+                }
+                history.apply(event);
+                afterEach.accept(event);
+                index++;
+            }
+        } catch (Violation violation) {
+            return Optional.of(violation.at(index, history.stepIndex(), history.phase()));
+        }
+        Fault fault = trace.fault();
+        return fault == null ? Optional.empty() : Optional.of(ofFault(fault, history, index));
+    }
+
+    private static Finding ofFault(Fault fault, History history, int event) {
+        Rule rule = switch (fault.kind()) {
+            case NOT_IMPLEMENTED -> Rules.IMPLEMENTED;
+            case EXCEPTION ->
+                fault.summary().startsWith(PoolExhaustedException.class.getName()) ? Rules.UNPIN : Rules.NO_EXCEPTION;
+            case RUNAWAY, TIMED_OUT -> Rules.TERMINATES;
+        };
+        // A life that the clock ended has no events, so any of its steps may be the one.
+        boolean stepUnknown = fault.kind() == Fault.Kind.TIMED_OUT;
+        int step = stepUnknown ? history.life().steps().size() - 1 : history.stepIndex();
+        String expected = (stepUnknown ? "every call" : history.call()) + " returns";
+        String actual = fault.summary()
+                + fault.frames().stream().map(frame -> "\n  at " + frame).collect(joining());
+        return new Finding(rule, expected, actual, event, step, history.phase(), fault);
+    }
+}

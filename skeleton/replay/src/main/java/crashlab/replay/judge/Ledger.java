@@ -1,0 +1,60 @@
+package crashlab.replay.judge;
+
+import crashlab.engine.PageId;
+import crashlab.engine.TxnId;
+import crashlab.engine.log.LogEntry;
+import crashlab.engine.log.LogRecord.Commit;
+import crashlab.replay.scenario.Step;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The truth about final values: a plain map of the bytes that committed transactions wrote. It is worked out from
+ * the script, and shares nothing with any recovery.
+ */
+public record Ledger(Map<Cell, Byte> committed) {
+    public static final Ledger EMPTY = new Ledger(Map.of());
+
+    /** One byte of one page. */
+    public record Cell(PageId page, int offset) {}
+
+    /** The ledger after a life with this script, of whose log these records survived. */
+    public Ledger after(List<Step> steps, List<LogEntry> survivingLog) {
+        Set<TxnId> winners = new HashSet<>();
+        for (LogEntry entry : survivingLog) {
+            if (entry.record() instanceof Commit commit) {
+                winners.add(commit.txn());
+            }
+        }
+        Map<Cell, Byte> values = new HashMap<>(committed);
+        Map<TxnId, List<Step>> pending = new HashMap<>();
+        for (Step step : steps) {
+            if (step instanceof Step.OfTxn ofTxn && winners.contains(ofTxn.txn())) {
+                List<Step> own = pending.computeIfAbsent(ofTxn.txn(), unused -> new ArrayList<>());
+                if (step instanceof Step.RollbackTo rollback) {
+                    own.subList(own.lastIndexOf(new Step.Savepoint(rollback.txn(), rollback.name())) + 1, own.size())
+                            .clear();
+                } else if (step instanceof Step.Commit) {
+                    own.forEach(each -> enter(each, values));
+                } else {
+                    own.add(step);
+                }
+            }
+        }
+        return new Ledger(values);
+    }
+
+    private static void enter(Step step, Map<Cell, Byte> values) {
+        if (step instanceof Step.Write write) {
+            for (int i = 0; i < write.bytes().length(); i++) {
+                values.put(
+                        new Cell(write.page(), write.offset() + i),
+                        write.bytes().get(i));
+            }
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package crashlab.replay.judge;
+
+import crashlab.engine.Lsn;
+import crashlab.engine.log.LogEntry;
+import crashlab.engine.sim.DeviceOp;
+import crashlab.replay.scenario.Step;
+import crashlab.replay.trace.Event;
+import java.util.List;
+
+/** What a log manager answers and promises when it is called directly. */
+public final class LogChecks implements Check {
+    /** The kind of test that calls the log manager directly. Its records need not make sense together. */
+    public static final String TEST = "log";
+
+    private static final int SYNCING_APPENDS_ALLOWED_IN_A_ROW = 2;
+
+    private final History history;
+    private final Storage storage;
+    private Lsn promised;
+    private Lsn master;
+    private Lsn lastAnswer = Lsn.NONE;
+    private boolean syncedInCall;
+    private int syncingAppends;
+
+    private LogChecks(History history) {
+        this.history = history;
+        this.storage = history.storage();
+        this.promised = storage.durableLsn();
+        this.master = storage.durableMaster();
+    }
+
+    public static List<Check> of(History history) {
+        return List.of(new LogLayoutCheck(history), new LogChecks(history));
+    }
+
+    @Override
+    public void see(Event event) {
+        if (event instanceof Event.Began) {
+            syncedInCall = false;
+        } else if (event instanceof Event.Device device && device.op() instanceof DeviceOp.LogSync) {
+            syncedInCall = true;
+        } else if (event instanceof Event.FlushedLsnReturned answer) {
+            lastAnswer = answer.lsn();
+        } else if (event instanceof Event.MasterReturned answer && !answer.lsn().equals(master)) {
+            throw Rules.MASTER_RECORD.broken("readMaster returns " + master, "it returned " + answer.lsn());
+        } else if (event instanceof Event.RecordsReturned answer && history.step() instanceof Step.LogCall call) {
+            checkRecords(call, answer.entries());
+        } else if (event instanceof Event.Finished && history.step() != null) {
+            finish();
+        }
+        if (event instanceof Event.Device device
+                && device.op() instanceof DeviceOp.LogSync
+                && lastAnswer.isAfter(storage.durableLsn())) {
+            throw Rules.FLUSHED_LSN.broken(
+                    "flushedLsn is at most " + storage.durableLsn() + " until the sync is done",
+                    "it was " + lastAnswer + " before the sync");
+        }
+    }
+
+    private void finish() {
+        if (history.step() instanceof Step.LogCall call) {
+            finish(call);
+        }
+        syncingAppends = history.step() instanceof Step.Append && syncedInCall ? syncingAppends + 1 : 0;
+        if (syncingAppends > SYNCING_APPENDS_ALLOWED_IN_A_ROW) {
+            throw Rules.LOG_BUFFERING.broken("the records wait in the tail", "each of these appends synced the device");
+        }
+        boolean namesRecord = lastAnswer.isNone() || storage.indexOf(lastAnswer) >= 0;
+        if (lastAnswer.isAfter(storage.durableLsn()) || lastAnswer.isBefore(promised) || !namesRecord) {
+            Rule rule = history.step() instanceof Step.Restart && tornAtStart() ? Rules.TORN_TAIL : Rules.FLUSHED_LSN;
+            throw rule.broken("flushedLsn returns " + storage.durableLsn(), "it returned " + lastAnswer);
+        }
+    }
+
+    private void finish(Step.LogCall call) {
+        Lsn lsn = named(call).stream().findFirst().map(LogEntry::lsn).orElse(Lsn.NONE);
+        if (call.call() == Step.LogCall.Call.FLUSH || call.call() == Step.LogCall.Call.WRITE_MASTER) {
+            if (lsn.isAfter(storage.durableLsn())) {
+                throw Rules.FLUSH_DURABLE.broken("the log is durable up to " + lsn, storage.durability());
+            }
+            promised = Lsn.max(promised, lsn);
+        }
+        if (call.call() == Step.LogCall.Call.WRITE_MASTER) {
+            master = lsn;
+            if (!storage.durableMaster().equals(lsn)) {
+                throw Rules.MASTER_RECORD.broken(
+                        "a crash now leaves the master record at " + lsn, "it leaves " + storage.durableMaster());
+            }
+        }
+    }
+
+    private void checkRecords(Step.LogCall call, List<LogEntry> returned) {
+        if (call.call() == Step.LogCall.Call.READ) {
+            LogEntry wanted = named(call).get(0);
+            if (!returned.equals(List.of(wanted))) {
+                throw Rules.READ_BACK.broken(wanted.record(), returned.get(0).record());
+            }
+            return;
+        }
+        List<LogEntry> wanted = call.position() == 0 ? storage.log() : named(call);
+        for (int index = 0; index < Math.max(wanted.size(), returned.size()); index++) {
+            Object right = index < wanted.size() ? wanted.get(index) : "the end of the scan";
+            Object given = index < returned.size() ? returned.get(index) : "the end of the scan";
+            if (!right.equals(given)) {
+                throw Rules.SCAN_ORDER.broken("as item " + (index + 1) + ": " + right, given);
+            }
+        }
+    }
+
+    /** The record that a call names, and those after it. */
+    private List<LogEntry> named(Step.LogCall call) {
+        List<LogEntry> log = storage.log();
+        int index = call.index(log.size());
+        return index < 0 ? List.of() : log.subList(index, log.size());
+    }
+
+    private boolean tornAtStart() {
+        return history.life().start().disk().log().length() > storage.validBytes();
+    }
+}

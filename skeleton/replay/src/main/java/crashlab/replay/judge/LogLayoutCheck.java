@@ -1,0 +1,78 @@
+package crashlab.replay.judge;
+
+import crashlab.engine.Bytes;
+import crashlab.engine.Lsn;
+import crashlab.engine.log.LogCodec;
+import crashlab.engine.log.LogEntry;
+import crashlab.engine.sim.DeviceOp;
+import crashlab.replay.trace.Event;
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+
+/** What a log manager puts on its devices. */
+public final class LogLayoutCheck implements Check {
+    private final History history;
+    private final Storage storage;
+
+    public LogLayoutCheck(History history) {
+        this.history = history;
+        this.storage = history.storage();
+    }
+
+    @Override
+    public void see(Event event) {
+        if (event instanceof Event.Appended appended) {
+            checkLsn(appended);
+        } else if (event instanceof Event.Device device) {
+            if (device.op() instanceof DeviceOp.LogAppend append) {
+                checkFrames(append.bytes());
+            } else if (device.op() instanceof DeviceOp.LogTruncate truncate && truncate.size() < storage.validBytes()) {
+                throw Rules.TORN_TAIL.broken(
+                        "the first " + storage.validBytes() + " bytes, which are whole records, stay",
+                        "the device was cut to " + truncate.size() + " bytes");
+            } else if (device.op() instanceof DeviceOp.MasterWrite write
+                    && write.block().length() != Long.BYTES) {
+                throw Rules.MASTER_RECORD.broken(
+                        "a block from LogCodec.encodeMaster",
+                        "a block of " + write.block().length() + " bytes");
+            }
+        }
+    }
+
+    private void checkLsn(Event.Appended appended) {
+        Lsn offset = storage.lsnOf(appended);
+        if (!appended.lsn().isNone() && !appended.lsn().equals(offset)) {
+            boolean countsTornBytes =
+                    offset.value() < history.life().start().disk().log().length();
+            throw (countsTornBytes ? Rules.TORN_TAIL : Rules.LSN_IS_OFFSET)
+                    .broken("append returns " + offset, "it returned " + appended.lsn());
+        }
+    }
+
+    private void checkFrames(Bytes written) {
+        long offset = storage.validBytes();
+        if (storage.disk().logSize() != offset && written.length() > 0) {
+            throw Rules.TORN_TAIL.broken(
+                    "the next frame goes to offset " + offset,
+                    "it went to offset " + storage.disk().logSize() + ", behind the torn bytes");
+        }
+        List<LogEntry> log = storage.log();
+        int found = storage.indexOf(new Lsn(offset));
+        int first = Math.max(0, found >= 0 ? found : -found - 2);
+        ByteArrayOutputStream frames = new ByteArrayOutputStream();
+        int skipped = log.isEmpty() ? 0 : (int) (offset - log.get(first).lsn().value());
+        for (int index = first; index < log.size() && frames.size() < skipped + written.length(); index++) {
+            frames.writeBytes(LogCodec.encode(log.get(index).record()));
+        }
+        int waiting = frames.size() - skipped;
+        if (waiting < written.length()) {
+            throw Rules.LOG_LAYOUT.broken(
+                    "at most the " + waiting + " bytes that are not on the device yet",
+                    written.length() + " bytes were written");
+        }
+        if (!Bytes.of(frames.toByteArray()).slice(skipped, written.length()).equals(written)) {
+            throw Rules.LOG_LAYOUT.broken(
+                    "the frames of the records from offset " + offset + " on", "other bytes were written");
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package crashlab.replay.judge;
+
+import crashlab.engine.Bytes;
+import crashlab.engine.PageId;
+import crashlab.replay.scenario.Given;
+import crashlab.replay.trace.Event;
+import java.util.Arrays;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Compares the recovered pages with the ledger. A scenario with a given log has no ledger, and is passed over. */
+public final class OutcomeCheck implements Check {
+    private final History history;
+
+    public OutcomeCheck(History history) {
+        this.history = history;
+    }
+
+    @Override
+    public void see(Event event) {
+        if (event instanceof Event.Recovered recovered
+                && history.scenario().given().equals(Given.NOTHING)) {
+            int pageSize = history.life().setup().pageSize();
+            SortedMap<PageId, byte[]> truth = new TreeMap<>();
+            history.pages().keySet().forEach(page -> truth.put(page, new byte[pageSize]));
+            history.ledger()
+                    .committed()
+                    .forEach((cell, value) ->
+                            truth.computeIfAbsent(cell.page(), unused -> new byte[pageSize])[cell.offset()] = value);
+            truth.forEach((page, bytes) -> compare(
+                    page,
+                    bytes,
+                    recovered
+                            .pool()
+                            .getOrDefault(page, history.storage().disk().page(page))
+                            .data()));
+        }
+    }
+
+    private static void compare(PageId page, byte[] committed, Bytes actual) {
+        int offset = Arrays.mismatch(committed, actual.toArray());
+        if (offset >= 0) {
+            throw Rules.COMMITTED_VALUES.broken(
+                    page + " @" + offset + " is " + Bytes.of(committed[offset]), "it is " + actual.slice(offset, 1));
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package crashlab.replay.judge;
+
+import crashlab.engine.Lsn;
+import crashlab.engine.log.LogRecord.Abort;
+import crashlab.engine.log.LogRecord.Clr;
+import crashlab.engine.log.LogRecord.Commit;
+import crashlab.engine.log.LogRecord.End;
+import crashlab.engine.log.LogRecord.TxnRecord;
+import crashlab.engine.log.LogRecord.Update;
+import crashlab.engine.table.TxnEntry;
+import crashlab.engine.table.TxnStatus;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/** What the log says about one transaction. */
+public final class TxnHistory {
+    private final NavigableMap<Lsn, TxnStatus> statusAfter = new TreeMap<>();
+    private final NavigableMap<Lsn, Update> standing = new TreeMap<>();
+    private final Map<String, Lsn> savepoints = new HashMap<>();
+    private TxnEntry row = new TxnEntry(TxnStatus.RUNNING, Lsn.NONE);
+    private boolean ended;
+
+    void apply(Lsn lsn, TxnRecord record) {
+        TxnStatus status = record instanceof Commit
+                ? TxnStatus.COMMITTING
+                : record instanceof Abort ? TxnStatus.ABORTING : row.status();
+        assume(new TxnEntry(status, lsn));
+        ended = record instanceof End;
+        if (record instanceof Update update) {
+            standing.put(lsn, update);
+        } else if (record instanceof Clr clr) {
+            standing.tailMap(clr.undoNext(), false).clear();
+        }
+    }
+
+    void assume(TxnEntry given) {
+        row = given;
+        ended = false;
+        statusAfter.put(given.lastLsn(), given.status());
+    }
+
+    void assumeEnded() {
+        ended = true;
+    }
+
+    void setSavepoint(String name) {
+        savepoints.put(name, row.lastLsn());
+    }
+
+    public Lsn savepoint(String name) {
+        return savepoints.getOrDefault(name, Lsn.NONE);
+    }
+
+    /** Its row in a correct transaction table. */
+    public TxnEntry row() {
+        return row;
+    }
+
+    public boolean ended() {
+        return ended;
+    }
+
+    /** Its updates that no CLR has undone. */
+    public NavigableMap<Lsn, Update> standingUpdates() {
+        return Collections.unmodifiableNavigableMap(standing);
+    }
+
+    /** Its lastLSN just before the record at {@code lsn}. */
+    public Lsn lastLsnBefore(Lsn lsn) {
+        return Objects.requireNonNullElse(statusAfter.lowerKey(lsn), Lsn.NONE);
+    }
+
+    /** Whether this was its row at some moment. */
+    public boolean hadRow(TxnEntry candidate) {
+        return candidate.lastLsn().isNone() || statusAfter.get(candidate.lastLsn()) == candidate.status();
+    }
+}

@@ -1,0 +1,102 @@
+package crashlab.replay.junit;
+
+import crashlab.replay.algorithm.Algorithm;
+import crashlab.replay.algorithm.Algorithms;
+import crashlab.replay.algorithm.Part;
+import crashlab.replay.explore.Examiner;
+import crashlab.replay.explore.Explorer;
+import crashlab.replay.explore.Failure;
+import crashlab.replay.explore.Shrinker;
+import crashlab.replay.judge.Finding;
+import crashlab.replay.report.FailureText;
+import crashlab.replay.scenario.Scenario;
+import crashlab.replay.text.InputException;
+import crashlab.replay.trace.Fault;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+
+/** What a test uses to try the submission. Each check fails the test at the first rule that is broken. */
+public final class Lab {
+    private final Session session;
+    private final String testName;
+    private final boolean visible;
+
+    Lab(Session session, String testName, boolean visible) {
+        this.visible = visible;
+        this.session = session;
+        this.testName = testName;
+    }
+
+    /** Runs a scenario that is written as text. */
+    public void check(String scenario) {
+        check(Scenario.parse(scenario));
+    }
+
+    public void check(Scenario scenario) {
+        if (scenario.isConcrete() && !session.isGrading()) {
+            // One run and no shrinking, so that a breakpoint is hit only for the scenario as it is written.
+            explorer(scenario).replay(scenario).ifPresent(Lab::fail);
+        } else {
+            check(List.of(scenario), Examiner.DIRECT);
+        }
+    }
+
+    /** Runs what the examiner makes of the scripts, which are all for one kind of test. */
+    public void check(List<Scenario> scripts, Examiner examiner) {
+        Explorer explorer = explorer(scripts.get(0));
+        examiner.examine(scripts, explorer).ifPresent(found -> {
+            Finding finding = found.failure().finding();
+            if (!session.isNews(found.failure(), visible)) {
+                throw new RuleBroken(found.failure(), FailureText.brief(found.failure()), true);
+            }
+            if (finding.is(Fault.Kind.NOT_IMPLEMENTED) || finding.is(Fault.Kind.TIMED_OUT)) {
+                fail(found.failure());
+            }
+            Failure small = Shrinker.shrink(found, examiner, explorer);
+            fail(explorer.replay(small.scenario()).orElse(small));
+        });
+    }
+
+    /** One test for each {@code .scenario} file in a folder. */
+    public Stream<DynamicTest> replayAll(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            throw new InputException("there is no folder " + folder.toAbsolutePath());
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            // Notepad adds .txt to whatever name it is given.
+            List<Path> scenarios = files.filter(
+                            file -> file.getFileName().toString().matches("(?i)[^.].*\\.scenario(\\.txt)?"))
+                    .sorted()
+                    .toList();
+            return scenarios.stream()
+                    .map(file -> DynamicTest.dynamicTest(
+                            file.getFileName().toString(), file.toUri(), () -> check(Scenario.read(file))));
+        }
+    }
+
+    /** Random numbers that depend only on the course's seed and this test's name. */
+    public Random random() {
+        return new Random(session.seed() * 0x9E3779B97F4A7C15L + testName.hashCode());
+    }
+
+    private Explorer explorer(Scenario scenario) {
+        Algorithm algorithm = Algorithms.named(scenario.setup().algorithm());
+        Subject subject = session.subject(algorithm);
+        for (Part part : algorithm.partsUsedBy(scenario.setup().test())) {
+            String problem = subject.problems().get(part.name());
+            if (problem != null) {
+                throw new PartUnavailable(problem);
+            }
+        }
+        return subject.explorer();
+    }
+
+    private static void fail(Failure failure) {
+        throw new RuleBroken(failure, FailureText.full(failure), false);
+    }
+}

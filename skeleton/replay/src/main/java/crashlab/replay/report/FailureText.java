@@ -1,0 +1,126 @@
+package crashlab.replay.report;
+
+import static java.util.stream.Collectors.joining;
+
+import crashlab.replay.explore.Failure;
+import crashlab.replay.judge.Finding;
+import crashlab.replay.judge.Rule;
+import crashlab.replay.scenario.Scenario;
+import crashlab.replay.scenario.Step;
+import crashlab.replay.text.Excerpt;
+import crashlab.replay.trace.Event;
+import crashlab.replay.trace.Fault;
+import crashlab.replay.trace.Phase;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** A failure as plain text, in three lengths. All of it is safe to print, whatever the student's code said. */
+public final class FailureText {
+    private static final int MAX_LINE = 200;
+    private static final int MAX_VALUE = 1_200;
+    private static final int MAX_EVENTS = 14;
+    private static final int MAX_OUTPUT = 1_000;
+    private static final int MAX_SCENARIO = 60_000;
+
+    private FailureText() {}
+
+    /** The rule and its hint: nothing about the scenario. */
+    public static String ruleOnly(Failure failure) {
+        Rule rule = failure.finding().rule();
+        return heading(rule) + field("Hint", rule.hint());
+    }
+
+    /** Also where it went wrong, and how. */
+    public static String brief(Failure failure) {
+        Finding finding = failure.finding();
+        if (finding.is(Fault.Kind.NOT_IMPLEMENTED)) {
+            return "Not implemented yet: " + Excerpt.of(finding.actual(), MAX_VALUE) + "\n";
+        }
+        return heading(finding.rule())
+                + field("Where", where(failure))
+                + field("Expected", finding.expected())
+                + field("Actual", finding.actual())
+                + field("Hint", finding.rule().hint());
+    }
+
+    /** Also the log, what the code did, and the scenario to replay. */
+    public static String full(Failure failure) {
+        if (failure.finding().is(Fault.Kind.NOT_IMPLEMENTED)) {
+            return brief(failure);
+        }
+        Scenario scenario = failure.scenario();
+        String output = failure.lastRun().trace().output();
+        return brief(failure)
+                + block("The log", LogText.lines(failure))
+                + block("What happened in that call", events(failure))
+                + block(
+                        "What your code printed",
+                        Excerpt.of(output, MAX_OUTPUT).lines().limit(MAX_EVENTS).toList())
+                + "\nTo replay it, save these lines as " + scenario.setup().algorithm() + "/scenarios/"
+                + failure.finding().rule().name() + ".scenario\n"
+                + "and run or debug ReplayTest (mvn test -Dtest=ReplayTest):\n"
+                + Excerpt.of(scenario.toString().indent(2), MAX_SCENARIO);
+    }
+
+    static List<String> middleCut(List<String> lines, int max) {
+        if (lines.size() <= max) {
+            return lines;
+        }
+        List<String> kept = new ArrayList<>(lines.subList(0, max / 4));
+        kept.add("  ... " + (lines.size() - max) + " more ...");
+        kept.addAll(lines.subList(lines.size() - (max - max / 4), lines.size()));
+        return kept;
+    }
+
+    private static String heading(Rule rule) {
+        return "Rule broken: " + rule.name() + "\n  " + rule.statement() + "\n";
+    }
+
+    private static String where(Failure failure) {
+        Finding finding = failure.finding();
+        List<Step> steps = failure.lastRun().life().steps();
+        String call = finding.is(Fault.Kind.TIMED_OUT)
+                ? "one of the steps below"
+                : finding.phase() == Phase.STEP
+                        ? "the step '" + Excerpt.of(steps.get(finding.step()).toString(), 80) + "'"
+                        : finding.phase().description();
+        int crashes = failure.runs().size() - 1;
+        return call + (crashes == 0 ? "" : crashes == 1 ? ", after a crash" : ", after " + crashes + " crashes");
+    }
+
+    private static List<String> events(Failure failure) {
+        List<Event> events = failure.lastRun().trace().events();
+        int wrong = failure.finding().event();
+        List<String> lines = new ArrayList<>();
+        for (int index = 0; index <= wrong && index < events.size(); index++) {
+            Event event = events.get(index);
+            if (event instanceof Event.Began) {
+                lines.clear();
+            }
+            String mark = index == wrong ? "> " : "  ";
+            EventText.of(event)
+                    .or(() -> Optional.of("return").filter(unused -> event instanceof Event.Finished))
+                    .ifPresent(text -> lines.add(mark + text));
+        }
+        return middleCut(lines, MAX_EVENTS);
+    }
+
+    private static String field(String name, String value) {
+        return String.format(
+                Locale.ROOT,
+                "%-10s%s\n",
+                name + ":",
+                Excerpt.of(value, MAX_VALUE).replace("\n", "\n          "));
+    }
+
+    private static String block(String title, List<String> lines) {
+        return lines.isEmpty()
+                ? ""
+                : "\n" + title + ":\n"
+                        + lines.stream()
+                                .map(line -> "  " + Excerpt.of(line, MAX_LINE) + "\n")
+                                .collect(joining());
+    }
+}

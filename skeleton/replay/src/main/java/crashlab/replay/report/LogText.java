@@ -1,0 +1,89 @@
+package crashlab.replay.report;
+
+import crashlab.engine.log.LogCodec;
+import crashlab.engine.log.LogEntry;
+import crashlab.replay.explore.Failure;
+import crashlab.replay.explore.Run;
+import crashlab.replay.scenario.Given;
+import crashlab.replay.scenario.Scenario;
+import crashlab.replay.scenario.ScenarioPrinter;
+import crashlab.replay.scenario.Step;
+import crashlab.replay.text.Excerpt;
+import crashlab.replay.trace.Event;
+import crashlab.replay.trace.Life;
+import crashlab.replay.trace.Stable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** The log of a failure, with its crashes marked and the state that the last restart began from. */
+final class LogText {
+    private static final int MAX_LINES = 36;
+
+    private LogText() {}
+
+    static List<String> lines(Failure failure) {
+        List<LogEntry> log = failure.log();
+        List<String> lines = new ArrayList<>();
+        int shown = 0;
+        List<Run> runs = failure.runs();
+        for (int index = 0; index < runs.size(); index++) {
+            Life life = runs.get(index).life();
+            if (index == 0 && failure.scenario().given().equals(Given.NOTHING)) {
+                continue;
+            }
+            for (; shown < life.start().log().size(); shown++) {
+                lines.add(line(log.get(shown)));
+            }
+            lines.add("----- crash"
+                    + (index == 0 ? "" : ": " + crashPoint(failure.scenario(), index, runs.get(index - 1))) + " -----");
+            if (index == runs.size() - 1) {
+                startingState(life).forEach(fact -> lines.add("      (" + fact + ")"));
+            }
+        }
+        log.subList(shown, log.size()).forEach(entry -> lines.add(line(entry)));
+        return lines.isEmpty() ? List.of("(empty)") : FailureText.middleCut(lines, MAX_LINES);
+    }
+
+    private static List<String> startingState(Life life) {
+        Stable start = life.start();
+        List<String> facts = new ArrayList<>(ScenarioPrinter.givenState(
+                new Given(List.of(), start.master(), start.disk().pages(), life.tables())));
+        long wholeBytes = start.log().stream()
+                .mapToLong(entry -> LogCodec.encode(entry.record()).length)
+                .sum();
+        if (start.disk().log().length() > wholeBytes) {
+            facts.add(
+                    0,
+                    "then " + (start.disk().log().length() - wholeBytes) + " bytes of a torn record, at offset "
+                            + wholeBytes);
+        }
+        return facts;
+    }
+
+    private static String crashPoint(Scenario scenario, int life, Run before) {
+        List<Step> steps = scenario.steps();
+        int at = IntStream.range(0, steps.size())
+                .filter(index -> steps.get(index) instanceof Step.Crash)
+                .skip(life - 1L)
+                .findFirst()
+                .orElseThrow();
+        int after = ((Step.Crash) steps.get(at)).after();
+        if (at == 0) {
+            return "at the start";
+        }
+        String step = "'" + Excerpt.of(steps.get(at - 1).toString(), 50) + "'";
+        long done = before.life().crashAfter() == after && lastEventChangesDisk(before) ? after : 0;
+        return done == 0 ? "after " + step : "in " + step + ", after its disk operation " + done;
+    }
+
+    private static boolean lastEventChangesDisk(Run run) {
+        List<Event> events = run.trace().events();
+        return !events.isEmpty() && events.get(events.size() - 1).changesDisk();
+    }
+
+    private static String line(LogEntry entry) {
+        return String.format(Locale.ROOT, "%5s %s", entry.lsn(), entry.record());
+    }
+}

@@ -1,0 +1,26 @@
+package crashlab.replay.run;
+
+import crashlab.replay.scenario.Step;
+import crashlab.replay.trace.Life;
+
+/**
+ * How much a life may do before it counts as endless. The limits grow with the scenario, and leave room for a
+ * solution that takes quadratic time.
+ *
+ * @param steps method calls and loop rounds in student code
+ * @param events appends, disk operations, page operations and table changes
+ */
+record Budget(long steps, long events) {
+    private static final long LARGEST_SIZE_SQUARED = 500;
+    private static final int SMALL_FRAME_BYTES = 25;
+
+    static Budget of(Life life) {
+        long bytes = life.start().disk().log().length();
+        long size = life.steps().size() + life.start().log().size() + bytes / SMALL_FRAME_BYTES;
+        for (Step step : life.steps()) {
+            bytes += step instanceof Step.AppendLarge large ? large.bytes() : 0;
+        }
+        long squared = Math.min(size, LARGEST_SIZE_SQUARED) * Math.min(size, LARGEST_SIZE_SQUARED);
+        return new Budget(200_000 + 5_000 * size + 100 * squared + 100 * bytes, 2_000 + 100 * size);
+    }
+}

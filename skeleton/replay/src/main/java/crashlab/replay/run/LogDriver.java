@@ -1,0 +1,115 @@
+package crashlab.replay.run;
+
+import crashlab.engine.Bytes;
+import crashlab.engine.Lsn;
+import crashlab.engine.log.LogCodec;
+import crashlab.engine.log.LogEntry;
+import crashlab.engine.log.LogManager;
+import crashlab.engine.log.LogRecord;
+import crashlab.replay.algorithm.Part;
+import crashlab.replay.scenario.Step;
+import crashlab.replay.trace.Event;
+import crashlab.replay.trace.Phase;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Calls a log manager directly and records its answers. It asks for the flushed LSN after every step. */
+public final class LogDriver implements Driver {
+    private final Rig rig;
+    private final Part part;
+    private final List<Lsn> lsns = new ArrayList<>();
+    private @Nullable LogManager opened;
+    private boolean askingForFlushedLsn;
+
+    public LogDriver(Rig rig, Part part) {
+        this.rig = rig;
+        this.part = part;
+    }
+
+    @Override
+    public void open() {
+        findRecords(rig.life().start().disk().log());
+        opened = rig.create(part, LogManager.class, rig.disk().log(), rig.disk().master());
+        rig.beforeLogSync(this::askForFlushedLsn);
+    }
+
+    @Override
+    public void perform(Step step) {
+        LogManager log = Objects.requireNonNull(opened);
+        rig.phase(Phase.STEP, () -> {
+            if (step instanceof Step.Append append) {
+                append(log, append.record());
+            } else if (step instanceof Step.AppendLarge large) {
+                append(log, large.record());
+            } else if (step instanceof Step.LogCall call) {
+                int index = call.index(lsns.size());
+                call(log, call.call(), index < 0 ? Lsn.NONE : lsns.get(index));
+            }
+            askForFlushedLsn();
+        });
+    }
+
+    private void append(LogManager log, LogRecord record) {
+        lsns.add(rig.recorder().appending(record, () -> log.append(record)));
+    }
+
+    private void call(LogManager log, Step.LogCall.Call call, Lsn lsn) {
+        switch (call) {
+            case FLUSH -> log.flush(lsn);
+            case READ -> {
+                if (!lsn.isNone()) {
+                    LogRecord record = Objects.requireNonNull(log.read(lsn), "read returned null");
+                    rig.recorder().add(new Event.RecordsReturned(List.of(new LogEntry(lsn, record))));
+                }
+            }
+            case SCAN, SCAN_WHILE_FLUSHING -> scan(log, lsn, call == Step.LogCall.Call.SCAN_WHILE_FLUSHING);
+            case WRITE_MASTER -> {
+                log.flush(lsn);
+                log.writeMaster(lsn);
+            }
+            case READ_MASTER ->
+                rig.recorder()
+                        .add(new Event.MasterReturned(
+                                Objects.requireNonNull(log.readMaster(), "readMaster returned null")));
+        }
+    }
+
+    private void scan(LogManager log, Lsn first, boolean disturbed) {
+        List<LogEntry> entries = new ArrayList<>();
+        for (LogEntry entry : Objects.requireNonNull(log.scanFrom(first), "scanFrom returned null")) {
+            entries.add(Objects.requireNonNull(entry, "the scan yielded null"));
+            if (entries.size() > lsns.size()) {
+                break;
+            }
+            if (disturbed) {
+                log.flush(lsns.get(lsns.size() - 1));
+                log.read(lsns.get(0));
+            }
+        }
+        rig.recorder().add(new Event.RecordsReturned(entries));
+    }
+
+    private void askForFlushedLsn() {
+        if (!askingForFlushedLsn) {
+            askingForFlushedLsn = true;
+            Lsn flushed = Objects.requireNonNull(opened).flushedLsn();
+            askingForFlushedLsn = false;
+            rig.recorder()
+                    .add(new Event.FlushedLsnReturned(Objects.requireNonNull(flushed, "flushedLsn returned null")));
+        }
+    }
+
+    // Steps name records by position, so the driver needs the offsets of those from before the crash.
+    private void findRecords(Bytes device) {
+        ByteBuffer rest = ByteBuffer.wrap(device.toArray());
+        while (rest.remaining() > LogCodec.HEADER_BYTES) {
+            int offset = rest.position();
+            byte[] frame = new byte[Math.min(rest.remaining(), LogCodec.HEADER_BYTES + rest.getInt(offset))];
+            rest.get(frame);
+            LogCodec.decode(frame).ifPresent(whole -> lsns.add(new Lsn(offset)));
+        }
+    }
+}

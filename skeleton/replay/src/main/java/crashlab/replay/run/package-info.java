@@ -1,0 +1,5 @@
+/** Runs student code through one life on simulated devices, and records the trace. */
+@NullMarked
+package crashlab.replay.run;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,117 @@
+package crashlab.replay.sandbox;
+
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Which classes and members of the JDK and the engine student code may use. */
+final class AllowList {
+    private static final Set<String> PACKAGES = words("""
+            java/util java/util/function java/util/stream java/util/regex java/util/concurrent/atomic java/math
+            java/nio java/nio/charset java/lang/annotation crashlab/engine crashlab/engine/buffer
+            crashlab/engine/device crashlab/engine/lock crashlab/engine/log crashlab/engine/recovery
+            crashlab/engine/table""");
+
+    private static final Set<String> CLASSES = inPackages(Map.of(
+            "java/lang", """
+                    Object String StringBuilder StringBuffer CharSequence Appendable Comparable Iterable Runnable
+                    AutoCloseable Cloneable Enum Record Number Boolean Byte Character Short Integer Long Float Double
+                    Void Math StrictMath Throwable StackTraceElement""",
+            "java/io", """
+                    ByteArrayInputStream ByteArrayOutputStream DataInputStream DataOutputStream DataInput DataOutput
+                    InputStream OutputStream BufferedInputStream BufferedOutputStream StringWriter Closeable Flushable
+                    Serializable PrintStream IOException EOFException UncheckedIOException""",
+            "java/util/zip", "CRC32 CRC32C Adler32 Checksum",
+            "java/text", "MessageFormat",
+            "java/util/concurrent", """
+                    ConcurrentMap ConcurrentHashMap ConcurrentHashMap$KeySetView ConcurrentNavigableMap
+                    ConcurrentSkipListMap ConcurrentSkipListSet ConcurrentLinkedQueue ConcurrentLinkedDeque
+                    CopyOnWriteArrayList CopyOnWriteArraySet Callable""",
+            "java/util/concurrent/locks", """
+                    Lock ReentrantLock ReadWriteLock ReentrantReadWriteLock ReentrantReadWriteLock$ReadLock
+                    ReentrantReadWriteLock$WriteLock""",
+            "java/util/logging", "Level",
+            // What the compiler emits for lambdas, string concatenation, records and switches.
+            "java/lang/invoke", "LambdaMetafactory StringConcatFactory SerializedLambda",
+            "java/lang/runtime", "ObjectMethods SwitchBootstraps"));
+
+    /** Classes of which only these members are allowed. They cannot be extended. */
+    private static final Map<String, Set<String>> ONLY = Map.of(
+            "java/lang/System", words("out err arraycopy lineSeparator identityHashCode getProperty getenv"),
+            "java/lang/Class",
+                    words("getName getSimpleName getTypeName toString isInstance cast desiredAssertionStatus"),
+            "java/util/Locale", words("ROOT US UK ENGLISH"),
+            "java/util/logging/Logger",
+                    words("getLogger getGlobal isLoggable log severe warning info fine finer finest"));
+
+    private static final Pattern OUTSIDE_WORLD =
+            Pattern.compile("java/util/(Timer|ServiceLoader|\\w*ResourceBundle|Formatter|Scanner"
+                    + "|Date|\\w*Calendar|\\w*TimeZone|UUID|Properties|WeakHashMap"
+                    + "|SplittableRandom|concurrent/atomic/\\w*FieldUpdater).*");
+    private static final Pattern THREADING = Pattern.compile("parallel(Stream|Sort|Prefix|SetAll)?\\(.*|(wait|notify"
+            + "|notifyAll)\\((J|JI)?\\)V|newCondition\\(\\).*");
+    private static final Pattern NOT_REPEATABLE = Pattern.compile("java/lang/(Strict)?Math\\.random\\(.*"
+            + "|java/util/Random\\.<init>\\(\\)V" + "|java/util/Collections\\.shuffle\\(Ljava/util/List;\\)V");
+    private static final Pattern CONCURRENT_BULK =
+            Pattern.compile("(forEach|search|reduce)\\w*\\(JLjava/util/function/.*");
+
+    private AllowList() {}
+
+    static boolean allowsType(String type) {
+        String inPackage = type.substring(0, Math.max(0, type.lastIndexOf('/')));
+        boolean standardThrowable =
+                inPackage.equals("java/lang") && (type.endsWith("Exception") || type.endsWith("Error"));
+        return standardThrowable
+                || CLASSES.contains(type)
+                || ONLY.containsKey(type)
+                || (PACKAGES.contains(inPackage) && !OUTSIDE_WORLD.matcher(type).matches());
+    }
+
+    static boolean allowsExtending(String type) {
+        return allowsType(type) && !ONLY.containsKey(type);
+    }
+
+    static boolean allowsMember(String owner, String name, String descriptor) {
+        Set<String> only = ONLY.get(owner);
+        return allowsType(owner)
+                && (only == null || only.contains(name))
+                && allowsInherited(name, descriptor)
+                && !NOT_REPEATABLE.matcher(owner + "." + name + descriptor).matches()
+                && !(owner.equals("java/io/PrintStream") && name.equals("<init>"));
+    }
+
+    /** For a member that a student's class may have inherited from any allowed class. */
+    static boolean allowsInherited(String name, String descriptor) {
+        return !THREADING.matcher(name + descriptor).matches()
+                && !CONCURRENT_BULK.matcher(name + descriptor).matches();
+    }
+
+    /** Why something is refused, in a few words. */
+    static String reason(String what) {
+        if (what.matches(".*(Thread|concurrent|Timer|parallel|wait|notify).*")) {
+            return "threads and waiting are not allowed";
+        } else if (what.matches(".*(exit|Runtime|Process).*")) {
+            return "ending the JVM or starting a process is not allowed";
+        } else if (what.matches(".*(reflect|invoke|Class|Unsafe|Module|StackWalker).*")) {
+            return "reflection is not allowed";
+        } else if (what.matches("java\\.(io|nio|net)\\..*")) {
+            return "files and sockets are not allowed: use the engine's devices";
+        } else if (what.matches("(?i).*(time|random|shuffle|date|uuid).*")) {
+            return "clocks and unseeded random numbers are not allowed: a run must be repeatable";
+        }
+        return what.startsWith("crashlab.")
+                ? "that part of the kit is not for solutions"
+                : "it is not on the allow-list";
+    }
+
+    private static Set<String> words(String text) {
+        return Set.of(text.split("\\s+", -1));
+    }
+
+    private static Set<String> inPackages(Map<String, String> namesByPackage) {
+        Set<String> types = new HashSet<>();
+        namesByPackage.forEach((inPackage, names) -> words(names).forEach(name -> types.add(inPackage + "/" + name)));
+        return types;
+    }
+}

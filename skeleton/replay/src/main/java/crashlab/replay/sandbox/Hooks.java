@@ -1,0 +1,66 @@
+package crashlab.replay.sandbox;
+
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collector;
+import java.util.stream.Collectors;
+
+/**
+ * What instrumented code calls. Each {@link SubmissionLoader} defines its own copy of this class, so two submissions
+ * in one JVM share nothing.
+ */
+public final class Hooks {
+    private static final Host HOST = (Host) Hooks.class.getClassLoader();
+
+    /** The loader's side of these calls. */
+    public interface Host {
+        void step();
+
+        PrintStream out();
+
+        void initialised(Class<?> type);
+    }
+
+    private Hooks() {}
+
+    public static void step() {
+        HOST.step();
+    }
+
+    public static PrintStream out() {
+        return HOST.out();
+    }
+
+    public static void initialised(Class<?> type) {
+        HOST.initialised(type);
+    }
+
+    /** The JDK shuffles its immutable sets anew in each JVM; a grade must not depend on that. */
+    public static Set<Object> ordered(Set<Object> set) {
+        List<Object> elements = new ArrayList<>(set);
+        elements.sort(Comparator.comparing(String::valueOf));
+        return Collections.unmodifiableSet(new LinkedHashSet<>(elements));
+    }
+
+    public static Map<Object, Object> ordered(Map<Object, Object> map) {
+        Map<Object, Object> copy = new LinkedHashMap<>();
+        ordered(map.keySet()).forEach(key -> copy.put(key, map.get(key)));
+        return Collections.unmodifiableMap(copy);
+    }
+
+    @SuppressWarnings("unchecked")
+    public static Collector<Object, ?, Object> ordered(Collector<Object, ?, Object> collector) {
+        return Collectors.collectingAndThen(
+                collector,
+                result -> result instanceof Set<?>
+                        ? ordered((Set<Object>) result)
+                        : ordered((Map<Object, Object>) result));
+    }
+}

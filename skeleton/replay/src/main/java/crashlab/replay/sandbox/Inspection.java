@@ -1,0 +1,135 @@
+package crashlab.replay.sandbox;
+
+import static java.util.stream.Collectors.joining;
+
+import crashlab.replay.algorithm.Algorithm;
+import crashlab.replay.algorithm.Part;
+import crashlab.replay.judge.Rules;
+import crashlab.replay.text.Excerpt;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.objectweb.asm.Type;
+
+/**
+ * The verdict on a submission's bytecode, before any of it runs. Only classes that a part can reach count.
+ *
+ * @param problems why a part cannot be tested, by the part's name
+ * @param refusals uses of what is not allowed, each with file and line; if there is one, the program is empty
+ */
+public record Inspection(Program program, Map<String, String> problems, List<String> refusals) {
+    private static final int MAX_REFUSALS_SHOWN = 10;
+    private static final Pattern RESERVED = Pattern.compile(
+            "(java|javax|jdk|sun|com\\.sun|crashlab|org\\.(junit" + "|opentest4j|objectweb|jspecify))(\\..*)?");
+
+    /** Whether a package belongs to the JDK, the kit or its libraries, so that a submission cannot add to it. */
+    public static boolean isReserved(String packageName, Algorithm algorithm) {
+        return RESERVED.matcher(packageName).matches()
+                && !(packageName + ".").startsWith(algorithm.packageName() + ".");
+    }
+
+    /** Inspects the classes on a class path. */
+    public static Inspection of(Algorithm algorithm, ClassLoader loader) {
+        return of(algorithm, name -> {
+            try (InputStream in = loader.getResourceAsStream(name.replace('.', '/') + ".class")) {
+                return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    /** Inspects classes that are looked up by binary name. */
+    public static Inspection of(Algorithm algorithm, Function<String, Optional<byte[]>> classes) {
+        Map<String, Optional<byte[]>> known = new HashMap<>();
+        Function<String, Optional<byte[]>> own = type -> known.computeIfAbsent(type, unused -> {
+            String name = type.replace('/', '.');
+            return isReserved(name.substring(0, Math.max(0, name.lastIndexOf('.'))), algorithm)
+                    ? Optional.empty()
+                    : classes.apply(name);
+        });
+        Map<String, ClassInspector> reached = reach(algorithm, own);
+        List<String> refusals = reached.values().stream()
+                .flatMap(each -> each.refusals().stream())
+                .distinct()
+                .toList();
+        Map<String, String> problems = new LinkedHashMap<>();
+        if (!refusals.isEmpty()) {
+            algorithm.parts().forEach(part -> problems.put(part.name(), refusalMessage(refusals)));
+            return new Inspection(new Program(Map.of(), false), problems, refusals);
+        }
+        algorithm.parts().forEach(part -> shapeProblem(part, reached).ifPresent(why -> problems.put(part.name(), why)));
+        Map<String, byte[]> instrumented = new TreeMap<>();
+        reached.forEach((type, inspector) -> instrumented.put(
+                type.replace('/', '.'),
+                Instrumenter.instrument(own.apply(type).orElseThrow(), inspector.hasResettableStatics())));
+        boolean reload = reached.values().stream().anyMatch(ClassInspector::needsReload);
+        return new Inspection(new Program(instrumented, reload), problems, refusals);
+    }
+
+    private static Map<String, ClassInspector> reach(Algorithm algorithm, Function<String, Optional<byte[]>> own) {
+        Map<String, ClassInspector> reached = new TreeMap<>();
+        Deque<String> waiting = new ArrayDeque<>();
+        algorithm.parts().forEach(part -> waiting.add(part.className().replace('.', '/')));
+        while (!waiting.isEmpty()) {
+            String type = waiting.remove();
+            if (!reached.containsKey(type) && own.apply(type).isPresent()) {
+                ClassInspector inspector = new ClassInspector(
+                        own.apply(type).orElseThrow(), other -> own.apply(other).isPresent());
+                reached.put(type, inspector);
+                waiting.addAll(inspector.uses());
+            }
+        }
+        return reached;
+    }
+
+    private static String refusalMessage(List<String> refusals) {
+        return "Rule broken: " + Rules.ALLOWED_JAVA.name() + ". Nothing was run.\n"
+                + refusals.stream()
+                        .limit(MAX_REFUSALS_SHOWN)
+                        .map(each -> "  " + Excerpt.of(each, 300))
+                        .collect(joining("\n"))
+                + (refusals.size() > MAX_REFUSALS_SHOWN
+                        ? "\n  and " + (refusals.size() - MAX_REFUSALS_SHOWN) + " more"
+                        : "");
+    }
+
+    private static Optional<String> shapeProblem(Part part, Map<String, ClassInspector> reached) {
+        String type = part.className().replace('.', '/');
+        ClassInspector inspector = reached.get(type);
+        if (inspector == null) {
+            return Optional.of(part.fileName() + " must declare the class " + part.className() + ".");
+        }
+        if (!inherits(type, Type.getInternalName(part.type()), reached)) {
+            return Optional.of(part.fileName() + ": the class must implement "
+                    + part.type().getSimpleName() + ", as the stub did.");
+        }
+        Type[] parameters =
+                part.constructorParameters().stream().map(Type::getType).toArray(Type[]::new);
+        if (!inspector.canBeBuiltWith(Type.getMethodDescriptor(Type.VOID_TYPE, parameters))) {
+            return Optional.of(
+                    part.fileName() + ": the class must not be abstract, and must keep the constructor that takes ("
+                            + part.constructorParameters().stream()
+                                    .map(Class::getSimpleName)
+                                    .collect(joining(", ")) + ").");
+        }
+        return Optional.empty();
+    }
+
+    private static boolean inherits(String type, String wanted, Map<String, ClassInspector> reached) {
+        ClassInspector inspector = reached.get(type);
+        return type.equals(wanted)
+                || (inspector != null
+                        && inspector.supertypes().stream().anyMatch(parent -> inherits(parent, wanted, reached)));
+    }
+}

@@ -1,0 +1,74 @@
+package crashlab.replay.sandbox;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Defines a program's classes ahead of any of the same name on the class path. */
+final class SubmissionLoader extends ClassLoader implements Hooks.Host {
+    static final String RESET_METHOD = "$reset";
+
+    private static final byte[] HOOKS = hooksBytecode();
+
+    private final Program program;
+    private final Gauge gauge;
+    private final List<Method> resets = new ArrayList<>();
+
+    SubmissionLoader(Program program, Gauge gauge) {
+        super(SubmissionLoader.class.getClassLoader());
+        this.program = program;
+        this.gauge = gauge;
+        setDefaultAssertionStatus(true);
+    }
+
+    /** The methods that put static fields back, in the order in which their classes were first ready. */
+    List<Method> resets() {
+        return List.copyOf(resets);
+    }
+
+    @Override
+    public void step() {
+        gauge.step();
+    }
+
+    @Override
+    public PrintStream out() {
+        return gauge.out();
+    }
+
+    @Override
+    public void initialised(Class<?> type) {
+        try {
+            Method reset = type.getDeclaredMethod(RESET_METHOD);
+            reset.setAccessible(true);
+            resets.add(reset);
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException(type + " was not instrumented", e);
+        }
+    }
+
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        byte[] bytecode =
+                name.equals(Hooks.class.getName()) ? HOOKS : program.classes().get(name);
+        if (bytecode == null) {
+            return super.loadClass(name, resolve);
+        }
+        Class<?> loaded = findLoadedClass(name);
+        // With no name here, coverage and mutation agents leave these copies alone.
+        return loaded != null ? loaded : defineClass(null, bytecode, 0, bytecode.length);
+    }
+
+    private static byte[] hooksBytecode() {
+        try (InputStream in = Objects.requireNonNull(SubmissionLoader.class.getResourceAsStream("Hooks.class"))) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package crashlab.replay.scenario;
+
+import crashlab.replay.text.InputException;
+import crashlab.replay.text.TextFiles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A whole test case. {@link #toString} gives the text that {@link #parse} reads. */
+public record Scenario(Setup setup, Given given, List<Step> steps, Expected expected) {
+    public static final int MAX_TEXT_BYTES = 1 << 20;
+
+    public Scenario {
+        steps = List.copyOf(steps);
+    }
+
+    /** A script that starts on a new database. */
+    public static Scenario of(Setup setup, List<Step> steps) {
+        return new Scenario(setup, Given.NOTHING, steps, Expected.NOTHING);
+    }
+
+    /** Reads a scenario, or throws an {@link InputException} that names the line and the cause. */
+    public static Scenario parse(String text) {
+        return new ScenarioParser().parse(text);
+    }
+
+    public static Scenario read(Path file) {
+        String text = TextFiles.read(file, MAX_TEXT_BYTES);
+        try {
+            return parse(text);
+        } catch (InputException e) {
+            throw new InputException(file + ": " + e.getMessage(), e);
+        }
+    }
+
+    public Scenario withSteps(List<Step> newSteps) {
+        return new Scenario(setup, given, newSteps, expected);
+    }
+
+    public Scenario withSetup(Setup newSetup) {
+        return new Scenario(newSetup, given, steps, expected);
+    }
+
+    /** This script with more steps at its end. */
+    public Scenario then(Step... more) {
+        return withSteps(Stream.concat(steps.stream(), Stream.of(more)).toList());
+    }
+
+    /** Whether it stands for one run, with no {@code crash anywhere}. */
+    public boolean isConcrete() {
+        return !steps.contains(Step.Crash.anywhere());
+    }
+
+    @Override
+    public String toString() {
+        return ScenarioPrinter.print(this);
+    }
+}

@@ -1,0 +1,107 @@
+package crashlab.replay.scenario;
+
+import crashlab.replay.algorithm.Algorithms;
+import crashlab.replay.text.InputException;
+import crashlab.replay.text.TextFiles;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a scenario's text, line by line. */
+final class ScenarioParser {
+    private static final int FORMAT = 1;
+    private static final int MAX_LINES = 5_000;
+    private static final int MAX_POOL_FRAMES = 10_000;
+    private static final int MAX_PAGE_SIZE = 4_096;
+
+    private String algorithm = "aries";
+    private String test = Setup.CRASH_TEST;
+    private int poolFrames = Setup.MIN_POOL_FRAMES;
+    private int pageSize = Setup.DEFAULT_PAGE_SIZE;
+    private boolean eagerFlusher;
+    private final Set<String> settingsSeen = new HashSet<>();
+    private boolean pastSettings;
+
+    private final GivenParser given = new GivenParser();
+    private final List<Step> steps = new ArrayList<>();
+    private @Nullable ScriptRules script;
+
+    Scenario parse(String text) {
+        List<String> lines = TextFiles.plain(text).lines().toList();
+        if (lines.size() > MAX_LINES) {
+            throw new InputException("a scenario may have " + MAX_LINES + " lines, and this has " + lines.size());
+        }
+        for (int index = 0; index < lines.size(); index++) {
+            Words words = new Words(lines.get(index).split("#", 2)[0]);
+            try {
+                if (!words.isEmpty()) {
+                    readLine(words);
+                    words.requireEnd();
+                }
+            } catch (InputException e) {
+                throw new InputException("line " + (index + 1) + ": " + e.getMessage(), e);
+            }
+        }
+        if (steps.isEmpty()) {
+            throw new InputException("the scenario has no steps");
+        }
+        Scenario scenario = new Scenario(setup(), given.given(), steps, given.expected());
+        Algorithms.named(algorithm).validate(scenario);
+        return scenario;
+    }
+
+    private void readLine(Words words) {
+        String first = words.peek();
+        if (List.of("format", "algorithm", "test", "pool", "page-size", "flusher")
+                .contains(first)) {
+            if (pastSettings || !settingsSeen.add(first)) {
+                throw new InputException("'" + first + "' may stand once, above all records and steps");
+            }
+            readSetting(words.next("a setting"), words.next("its value"));
+            return;
+        }
+        pastSettings = true;
+        if (first.equals("expect")) {
+            given.readExpectation(words);
+        } else if (GivenParser.reads(first)) {
+            if (!steps.isEmpty()) {
+                throw new InputException("what is given must stand above the first step");
+            }
+            given.read(words, pageSize);
+        } else {
+            readStep(words);
+        }
+    }
+
+    private void readSetting(String name, String value) {
+        switch (name) {
+            case "format" -> {
+                if (Values.number(value, 1, Integer.MAX_VALUE) > FORMAT) {
+                    throw new InputException("format " + value + " needs a newer Crashlab; this one reads " + FORMAT);
+                }
+            }
+            case "algorithm" -> algorithm = Algorithms.named(value).name();
+            case "test" -> test = value;
+            case "pool" -> poolFrames = Values.number(value, Setup.MIN_POOL_FRAMES, MAX_POOL_FRAMES);
+            case "page-size" -> pageSize = Values.number(value, 1, MAX_PAGE_SIZE);
+            default ->
+                eagerFlusher =
+                        Values.oneOf(new String[] {"lazy", "eager"}, value).equals("eager");
+        }
+    }
+
+    private void readStep(Words words) {
+        if (script == null) {
+            script = new ScriptRules(setup(), given.given());
+        }
+        Step step = StepParser.parse(words);
+        script.accept(step);
+        steps.add(step);
+    }
+
+    private Setup setup() {
+        return new Setup(algorithm, test, poolFrames, pageSize, eagerFlusher);
+    }
+}

@@ -1,0 +1,78 @@
+package crashlab.replay.scenario;
+
+import static java.util.stream.Collectors.joining;
+
+import crashlab.engine.Lsn;
+import crashlab.engine.device.PageImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+
+/** Writes a scenario as text, leaving out whatever has its default. */
+public final class ScenarioPrinter {
+    private ScenarioPrinter() {}
+
+    static String print(Scenario scenario) {
+        List<String> lines = new ArrayList<>();
+        Setup setup = scenario.setup();
+        lines.add("algorithm " + setup.algorithm());
+        lines.add("test " + setup.test());
+        if (setup.poolFrames() != Setup.MIN_POOL_FRAMES) {
+            lines.add("pool " + setup.poolFrames());
+        }
+        if (setup.pageSize() != Setup.DEFAULT_PAGE_SIZE) {
+            lines.add("page-size " + setup.pageSize());
+        }
+        if (setup.eagerFlusher()) {
+            lines.add("flusher eager");
+        }
+        scenario.given().log().forEach(entry -> lines.add(entry.toString()));
+        lines.addAll(givenState(scenario.given()));
+        scenario.steps().forEach(step -> lines.add(step.toString()));
+        addExpected(scenario.expected(), lines);
+        return String.join("\n", lines) + "\n";
+    }
+
+    /** The lines for all that is given but the log. */
+    public static List<String> givenState(Given given) {
+        List<String> lines = new ArrayList<>();
+        if (!given.master().isNone()) {
+            lines.add("master " + given.master());
+        }
+        given.disk().forEach((page, image) -> lines.add("disk " + page + " " + page(image)));
+        if (!given.tables().transactions().isEmpty()) {
+            lines.add("given txns=" + Tables.text(given.tables().transactions()));
+        }
+        if (!given.tables().dirtyPages().isEmpty()) {
+            lines.add("given dpt=" + Tables.text(given.tables().dirtyPages()));
+        }
+        return lines;
+    }
+
+    /** A page as its pageLSN and its bytes that are not zero: {@code pageLSN=20 @0=5}. */
+    public static String page(PageImage image) {
+        StringBuilder text = new StringBuilder("pageLSN=" + image.pageLsn());
+        for (int offset = 0; offset < image.data().length(); offset++) {
+            if (image.data().get(offset) != 0) {
+                text.append(" @").append(offset).append('=').append(image.data().slice(offset, 1));
+            }
+        }
+        return text.toString();
+    }
+
+    private static void addExpected(Expected expected, List<String> lines) {
+        if (expected.transactions() != null) {
+            lines.add("expect txns=" + Tables.text(new TreeMap<>(expected.transactions())));
+        }
+        if (expected.dirtyPages() != null) {
+            lines.add("expect dpt=" + Expected.text(expected.dirtyPages()));
+        }
+        if (expected.redone() != null) {
+            lines.add("expect redone={"
+                    + expected.redone().stream().map(Lsn::toString).collect(joining(", ")) + "}");
+        }
+        if (expected.reads() != null) {
+            lines.add("expect reads=" + Tables.text(new TreeMap<>(expected.reads())));
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package crashlab.replay.scenario;
+
+import crashlab.engine.Bytes;
+import crashlab.engine.TxnId;
+import crashlab.engine.db.LockConflictException;
+import crashlab.engine.db.LockManager;
+import crashlab.engine.log.LogEntry;
+import crashlab.engine.log.LogRecord.TxnRecord;
+import crashlab.replay.algorithm.Algorithms;
+import crashlab.replay.text.InputException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Decides whether a step can follow the steps so far. A refused step changes nothing. */
+public final class ScriptRules {
+    private final Setup setup;
+    private final Set<TxnId> gone = new HashSet<>();
+    private final Set<TxnId> decided = new HashSet<>();
+    private final Map<TxnId, List<String>> savepoints = new HashMap<>();
+    private LockManager locks = new LockManager();
+    private Step.Checkpoint nextCheckpointCall = Step.Checkpoint.BEGIN;
+    private boolean down;
+    private boolean first = true;
+
+    public ScriptRules(Setup setup, Given given) {
+        this.setup = setup;
+        down = !given.equals(Given.NOTHING);
+        for (LogEntry entry : given.log()) {
+            if (entry.record() instanceof TxnRecord record) {
+                gone.add(record.txn());
+            }
+        }
+    }
+
+    /** The scenario without the steps that cannot stand where they are. */
+    public static Scenario repair(Scenario scenario) {
+        ScriptRules rules = new ScriptRules(scenario.setup(), scenario.given());
+        return scenario.withSteps(
+                scenario.steps().stream().filter(rules::tryAccept).toList());
+    }
+
+    static void requireOnPage(int offset, Bytes bytes, int pageSize) {
+        require(offset <= pageSize - bytes.length(), "the bytes reach past the end of the page, which has " + pageSize);
+    }
+
+    public boolean tryAccept(Step step) {
+        try {
+            accept(step);
+            return true;
+        } catch (InputException refused) {
+            return false;
+        }
+    }
+
+    /** Takes the step, or throws an {@link InputException} that says why it cannot follow. */
+    public void accept(Step step) {
+        if (step instanceof Step.Restart) {
+            require(down || first, "restart must follow a crash");
+            down = false;
+        } else {
+            require(!down, "the database is down here: the next step must be restart");
+            Algorithms.named(setup.algorithm()).requireFits(setup.test(), step);
+        }
+        if (step instanceof Step.Crash) {
+            crash();
+        } else if (step instanceof Step.Checkpoint call) {
+            require(call == nextCheckpointCall, "'" + nextCheckpointCall + "' must come first");
+            nextCheckpointCall = switch (call) {
+                case BEGIN -> Step.Checkpoint.SNAPSHOT;
+                case SNAPSHOT -> Step.Checkpoint.END;
+                case END -> Step.Checkpoint.BEGIN;
+            };
+        } else if (step instanceof Step.OfTxn ofTxn) {
+            acceptOfTxn(ofTxn);
+        }
+        first = false;
+    }
+
+    private void acceptOfTxn(Step.OfTxn step) {
+        TxnId txn = step.txn();
+        require(!gone.contains(txn), txn + " is over; use a new transaction");
+        if (step instanceof Step.End) {
+            require(decided.contains(txn), txn + " must commit or abort before it ends");
+            locks.releaseAll(txn);
+            gone.add(txn);
+            return;
+        }
+        require(!decided.contains(txn), txn + " has committed or aborted; it can only end");
+        List<String> names = savepoints.getOrDefault(txn, new ArrayList<>());
+        if (step instanceof Step.Write write) {
+            lock(write);
+        } else if (step instanceof Step.Savepoint savepoint) {
+            names.remove(savepoint.name());
+            names.add(savepoint.name());
+        } else if (step instanceof Step.RollbackTo rollback) {
+            require(names.contains(rollback.name()), txn + " has no savepoint " + rollback.name());
+            names.subList(names.indexOf(rollback.name()) + 1, names.size()).clear();
+        } else {
+            decided.add(txn);
+        }
+        savepoints.put(txn, names);
+    }
+
+    private void lock(Step.Write write) {
+        requireOnPage(write.offset(), write.bytes(), setup.pageSize());
+        try {
+            locks.lockExclusive(
+                    write.txn(), write.page(), write.offset(), write.bytes().length());
+        } catch (LockConflictException e) {
+            throw new InputException(String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    private void crash() {
+        gone.addAll(savepoints.keySet());
+        locks = new LockManager();
+        nextCheckpointCall = Step.Checkpoint.BEGIN;
+        down = true;
+    }
+
+    private static void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new InputException(otherwise);
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package crashlab.replay.trace;
+
+import crashlab.engine.Lsn;
+import crashlab.engine.log.LogEntry;
+import crashlab.engine.sim.DiskImage;
+import java.util.List;
+
+/**
+ * What survives a crash. With the log device in use, {@code log} and {@code master} are what its bytes mean; with
+ * the in-memory stand-in, they are all there is.
+ */
+public record Stable(DiskImage disk, List<LogEntry> log, Lsn master) {
+    /** The same without the decoded log, which is the student's to read from the device. */
+    public Stable devicesOnly() {
+        return new Stable(disk, List.of(), Lsn.NONE);
+    }
+}

@@ -1,0 +1,100 @@
+package crashlab.replay.wire;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import crashlab.replay.run.Faults;
+import crashlab.replay.run.LocalRunner;
+import crashlab.replay.sandbox.Sandbox;
+import crashlab.replay.trace.Fault;
+import crashlab.replay.trace.Life;
+import crashlab.replay.trace.Trace;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The child JVM. It reads a program and then batches of lives from standard input, and writes traces to standard
+ * output. It judges nothing. Its arguments are paths; its greeting lists those that it is able to read.
+ */
+public final class ChildMain {
+    private final DataInputStream in =
+            new DataInputStream(new BufferedInputStream(new FileInputStream(FileDescriptor.in)));
+    private final DataOutputStream out =
+            new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 14));
+    private final WireOut message = new WireOut();
+
+    private ChildMain() {}
+
+    public static void main(String[] secrets) throws IOException {
+        PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
+        System.setOut(nowhere);
+        System.setErr(nowhere);
+        try {
+            new ChildMain().serve(secrets);
+        } catch (EOFException graderIsDone) {
+            Runtime.getRuntime().halt(0);
+        }
+    }
+
+    private void serve(String[] secrets) throws IOException {
+        message.list(Stream.of(secrets).filter(ChildMain::canRead).toList(), message::text)
+                .sendTo(out);
+        out.flush();
+        Sandbox sandbox = Sandbox.of(Requests.readProgram(WireIn.receive(in)));
+        LocalRunner runner = new LocalRunner(sandbox);
+        Watchdog watchdog = Watchdog.start(stack -> giveUp(Faults.ownFrames(stack, sandbox)));
+        while (true) {
+            WireIn batch = WireIn.receive(in);
+            int cpuMillis = batch.number();
+            for (Life life : Requests.readLives(batch)) {
+                watchdog.lifeBegins(cpuMillis);
+                Trace trace = runner.run(life);
+                watchdog.lifeEnds();
+                Replies.write(trace, message);
+                message.sendTo(out);
+                if (trace.fault() != null) {
+                    break;
+                }
+            }
+            out.flush();
+        }
+    }
+
+    private void giveUp(List<String> frames) {
+        try {
+            Replies.write(
+                    new Trace(
+                            List.of(),
+                            new Fault(
+                                    Fault.Kind.TIMED_OUT,
+                                    "your code did not return from a call into the Java library",
+                                    frames),
+                            ""),
+                    message);
+            message.sendTo(out);
+            out.flush();
+        } catch (IOException graderIsGone) {
+            Runtime.getRuntime().halt(1);
+        }
+        Runtime.getRuntime().halt(0);
+    }
+
+    private static boolean canRead(String path) {
+        try (InputStream file = new FileInputStream(path)) {
+            return file.read() >= 0;
+        } catch (IOException denied) {
+            return false;
+        }
+    }
+}
