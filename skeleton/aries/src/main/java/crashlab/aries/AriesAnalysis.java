@@ -1,0 +1,47 @@
+package crashlab.aries;
+
+import crashlab.engine.NotImplementedException;
+import crashlab.engine.log.LogManager;
+import crashlab.engine.recovery.AnalysisPass;
+import crashlab.engine.recovery.RecoveryContext;
+import crashlab.engine.table.DirtyPageTable;
+import crashlab.engine.table.TransactionTable;
+
+/** Task 3: analysis. It works out from the log what the two tables held at the crash. It touches no page. */
+public final class AriesAnalysis implements AnalysisPass {
+    private final LogManager log;
+    private final TransactionTable transactions;
+    private final DirtyPageTable dirtyPages;
+
+    public AriesAnalysis(RecoveryContext context) {
+        log = context.log();
+        transactions = context.transactions();
+        dirtyPages = context.dirtyPages();
+    }
+
+    /**
+     * Scans from the checkpoint that the master record names, or from the start if there is none, and fills both
+     * tables. It logs nothing.
+     *
+     * <p>Any record can be the first that you see of its transaction. An UPDATE or CLR dirties its page, and never
+     * raises a recLSN. The tables in an END_CHECKPOINT may be older than records that you have already seen: an
+     * ended transaction stays ended, the larger lastLSN wins, a status only advances, and an older recLSN wins.
+     *
+     * <p>Rules: analysis-start, analysis-transactions, analysis-dirty-pages.
+     */
+    @Override
+    public void rebuildTables() {
+        throw new NotImplementedException("AriesAnalysis.rebuildTables");
+    }
+
+    /**
+     * Appends END for each committing transaction and takes it out of the table. Appends ABORT for each running one
+     * and marks it aborting. Any order will do. Afterwards the table holds exactly the losers.
+     *
+     * <p>Rules: closing-pass, prev-lsn, transaction-table.
+     */
+    @Override
+    public void closeTransactions() {
+        throw new NotImplementedException("AriesAnalysis.closeTransactions");
+    }
+}

@@ -1,0 +1,78 @@
+package crashlab.aries;
+
+import crashlab.replay.junit.GradedTest;
+import crashlab.replay.junit.Lab;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** Task 3. These give analysis a log. The expected tables are those after the scan, before the closing pass. */
+@Tag("analysis")
+class AnalysisTest {
+    @Test
+    @GradedTest(name = "A log without a checkpoint", number = "3.01", max_score = 2)
+    void noCheckpoint(Lab lab) {
+        lab.check("""
+                test analysis
+                10 UPDATE T1 P1 @0 0 5 prev=-
+                20 UPDATE T2 P2 @0 0 6 prev=-
+                30 UPDATE T3 P1 @1 0 7 prev=-
+                40 COMMIT T1 prev=10
+                50 COMMIT T2 prev=20
+                60 END T1 prev=40
+                restart
+                expect txns={T2:committing:50, T3:running:30}
+                expect dpt={P1:10, P2:20}
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "A rollback that the crash cut short", number = "3.02")
+    void unfinishedRollback(Lab lab) {
+        lab.check("""
+                test analysis
+                10 UPDATE T1 P1 @0 0 5 prev=-
+                20 UPDATE T1 P2 @0 0 6 prev=10
+                30 ABORT T1 prev=20
+                40 CLR T1 P2 @0 0 undoes=20 undoNext=10 prev=30
+                restart
+                expect txns={T1:aborting:40}
+                expect dpt={P1:10, P2:20}
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "Starting from a checkpoint", number = "3.03")
+    void checkpoint(Lab lab) {
+        lab.check("""
+                test analysis
+                10 UPDATE T1 P1 @0 0 5 prev=-
+                20 UPDATE T2 P2 @0 0 6 prev=-
+                30 BEGIN_CHECKPOINT
+                40 END_CHECKPOINT txns={T1:running:10, T2:running:20} dpt={P2:20}
+                50 UPDATE T2 P3 @0 0 7 prev=20
+                master 30
+                restart
+                expect txns={T1:running:10, T2:running:50}
+                expect dpt={P2:20, P3:50}
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "A checkpoint whose tables are stale", number = "3.04")
+    void staleCheckpoint(Lab lab) {
+        lab.check("""
+                test analysis
+                10 UPDATE T1 P1 @0 0 5 prev=-
+                20 UPDATE T2 P2 @0 0 6 prev=-
+                30 BEGIN_CHECKPOINT
+                40 UPDATE T2 P2 @1 0 7 prev=20
+                50 COMMIT T1 prev=10
+                60 END T1 prev=50
+                70 END_CHECKPOINT txns={T1:running:10, T2:running:20} dpt={P1:10, P2:20}
+                master 30
+                restart
+                expect txns={T2:running:40}
+                expect dpt={P1:10, P2:20}
+                """);
+    }
+}

@@ -1,0 +1,82 @@
+package crashlab.aries;
+
+import crashlab.replay.junit.GradedTest;
+import crashlab.replay.junit.Lab;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** Task 1. These call the log manager directly; {@code r2} names the second record of the log. */
+@Tag("log")
+class LogManagerTest {
+    @Test
+    @GradedTest(name = "Appends wait in the tail", number = "1.01")
+    void appendsWaitInTheTail(Lab lab) {
+        lab.check("""
+                test log
+                append UPDATE T1 P1 @0 0 5 prev=-
+                append UPDATE T2 P2 @4 0x0000 0x0607 prev=-
+                append BEGIN_CHECKPOINT
+                append COMMIT T1 prev=0
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "Flush, and read from the device and the tail", number = "1.02")
+    void flushAndRead(Lab lab) {
+        lab.check("""
+                test log
+                append UPDATE T1 P1 @0 0 5 prev=-
+                append COMMIT T1 prev=0
+                flush r2
+                append END T1 prev=43
+                read r1
+                read r3
+                flush r3
+                read r3
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "Scan across the device and the tail", number = "1.03")
+    void scan(Lab lab) {
+        lab.check("""
+                test log
+                append UPDATE T1 P1 @0 0 5 prev=-
+                append COMMIT T1 prev=0
+                flush r2
+                append END T1 prev=43
+                scan -
+                scan r2
+                scan-while-flushing r1
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "The master record", number = "1.04")
+    void masterRecord(Lab lab) {
+        lab.check("""
+                test log
+                read-master
+                append COMMIT T1 prev=-
+                append BEGIN_CHECKPOINT
+                write-master r2
+                read-master
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "Reopen after a crash in a flush", number = "1.05")
+    void reopen(Lab lab) {
+        lab.check("""
+                test log
+                append UPDATE T1 P1 @0 0 5 prev=-
+                append COMMIT T1 prev=0
+                flush r2
+                crash anywhere
+                restart
+                append ABORT T2 prev=-
+                flush r3
+                scan -
+                """);
+    }
+}

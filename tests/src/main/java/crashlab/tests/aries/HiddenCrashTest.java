@@ -1,0 +1,110 @@
+package crashlab.tests.aries;
+
+import crashlab.engine.sim.Survival;
+import crashlab.replay.aries.Aries;
+import crashlab.replay.explore.Examiner;
+import crashlab.replay.junit.GradedTest;
+import crashlab.replay.junit.Lab;
+import crashlab.replay.scenario.Scenario;
+import crashlab.replay.scenario.Setup;
+import crashlab.replay.scenario.Step;
+import crashlab.replay.workload.Mix;
+import crashlab.replay.workload.Workload;
+import crashlab.tests.suite.Suites;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** All parts together, crashed everywhere. */
+@Tag("crash")
+final class HiddenCrashTest {
+    private static final Setup LAZY = Setup.of(Aries.NAME, Setup.CRASH_TEST);
+    private static final Setup EAGER = LAZY.withEagerFlusher(true);
+    private static final String CRASH_TWICE = "crash anywhere\nrestart\ncrash anywhere\nrestart\n";
+
+    @Test
+    @GradedTest(name = "Rollbacks, crashed twice anywhere", number = "6.11", max_score = 2, visibility = Suites.HIDDEN)
+    void rollbacks(Lab lab) {
+        checkBothFlushers(lab, Scripts.NESTED_SAVEPOINTS, Scripts.ROLLBACK_OF_CLEAN_PAGES, Scripts.EVICTIONS);
+    }
+
+    @Test
+    @GradedTest(
+            name = "Checkpoints, crashed twice anywhere",
+            number = "6.12",
+            max_score = 2,
+            visibility = Suites.HIDDEN)
+    void checkpoints(Lab lab) {
+        checkBothFlushers(lab, Scripts.STALE_CHECKPOINT, Scripts.QUIET_CHECKPOINT, Scripts.TWO_CHECKPOINTS);
+    }
+
+    @Test
+    @GradedTest(name = "A restart from a large checkpoint", number = "6.13", visibility = Suites.HIDDEN)
+    void largeCheckpoint(Lab lab) {
+        lab.check(Scripts.largeCheckpoint(LAZY).then(Step.Crash.plain(), new Step.Restart()));
+    }
+
+    @Test
+    @GradedTest(
+            name = "Random histories, crashed twice anywhere",
+            number = "6.14",
+            max_score = 3,
+            visibility = Suites.HIDDEN)
+    void randomTwice(Lab lab) {
+        checkRandom(
+                lab, 30, workload -> workload.run(Mix.of(14)).crashAnywhere().crashAnywhere());
+    }
+
+    @Test
+    @GradedTest(
+            name = "New transactions after a restart, crashed too",
+            number = "6.15",
+            max_score = 3,
+            visibility = Suites.HIDDEN)
+    void workAfterRestart(Lab lab) {
+        checkRandom(
+                lab,
+                21,
+                workload -> workload.run(Mix.of(8))
+                        .crashAnywhere()
+                        .run(Mix.of(8).withCheckpoints(12))
+                        .crashAnywhere());
+    }
+
+    @Test
+    @GradedTest(name = "Long histories with many restarts", number = "6.16", max_score = 3, visibility = Suites.HIDDEN)
+    void manyLives(Lab lab) {
+        Step[] restart = {new Step.Crash(Step.Crash.AT_END, Survival.EVERYTHING), new Step.Restart()};
+        Mix mix = Mix.of(12).withCheckpoints(8);
+        checkRandom(
+                lab,
+                6,
+                workload -> workload.run(mix)
+                        .then(restart)
+                        .run(mix)
+                        .then(Step.Crash.plain(), new Step.Restart())
+                        .run(mix)
+                        .crashAnywhere());
+    }
+
+    private static void checkBothFlushers(Lab lab, String... scripts) {
+        Stream<Scenario> lazy = Stream.of(scripts).map(script -> Scenario.parse(script + CRASH_TWICE));
+        lab.check(
+                lazy.flatMap(scenario -> Stream.of(scenario, scenario.withSetup(EAGER)))
+                        .toList(),
+                Examiner.DIRECT);
+    }
+
+    private static void checkRandom(Lab lab, int count, UnaryOperator<Workload> plan) {
+        Random random = lab.random();
+        lab.check(
+                IntStream.range(0, count)
+                        .mapToObj(i -> plan.apply(new Workload(i % 3 == 1 ? LAZY : EAGER, random))
+                                .scenario())
+                        .toList(),
+                Examiner.DIRECT);
+    }
+}

@@ -1,0 +1,114 @@
+package crashlab.tests.aries;
+
+import crashlab.replay.aries.Aries;
+import crashlab.replay.explore.Examiner;
+import crashlab.replay.junit.GradedTest;
+import crashlab.replay.junit.Lab;
+import crashlab.replay.scenario.Setup;
+import crashlab.replay.workload.Mix;
+import crashlab.replay.workload.Workload;
+import crashlab.tests.suite.Suites;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** Forward processing alone, on the stand-in log. */
+@Tag("forward")
+final class HiddenForwardTest {
+    private static final Setup SETUP = Setup.of(Aries.NAME, Aries.FORWARD.name());
+
+    @Test
+    @GradedTest(name = "Updates under eviction", number = "2.11", max_score = 2, visibility = Suites.HIDDEN)
+    void evictions(Lab lab) {
+        check(lab, "T1 write P1 @0 1\nT1 write P1 @1 2\nT1 write P1 @2 3\nflush P1\nT1 write P1 @0 4\n");
+        check(lab, Scripts.EVICTIONS);
+    }
+
+    @Test
+    @GradedTest(name = "Commits that overlap", number = "2.12", max_score = 2, visibility = Suites.HIDDEN)
+    void commits(Lab lab) {
+        check(lab, """
+                T1 write P1 @0 1
+                T2 write P1 @1 2
+                T3 commit
+                T1 commit
+                T2 write P2 @0 3
+                T3 end
+                flush P1
+                T2 commit
+                T2 end
+                T1 end
+                T4 write P1 @0 0x0405
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "Aborts under eviction", number = "2.13", max_score = 2, visibility = Suites.HIDDEN)
+    void aborts(Lab lab) {
+        check(lab, "T1 abort\nT1 end\n");
+        check(lab, Scripts.EVICTIONS + "T1 abort\nT2 abort\nT2 end\nT1 end\nT3 write P1 @0 0x0102\n");
+    }
+
+    @Test
+    @GradedTest(name = "Nested and repeated savepoints", number = "2.14", max_score = 2, visibility = Suites.HIDDEN)
+    void savepoints(Lab lab) {
+        check(
+                lab,
+                "T1 savepoint s1\nT1 rollback s1\nT1 write P1 @0 1\nT1"
+                        + " rollback s1\nT1 write P1 @0 2\nT1 commit\nT1 end\n");
+        check(lab, Scripts.NESTED_SAVEPOINTS);
+    }
+
+    @Test
+    @GradedTest(name = "Checkpoints at awkward moments", number = "2.15", max_score = 2, visibility = Suites.HIDDEN)
+    void checkpoints(Lab lab) {
+        check(lab, "checkpoint begin\ncheckpoint snapshot\ncheckpoint end\n");
+        List.of(
+                        Scripts.QUIET_CHECKPOINT,
+                        Scripts.STALE_CHECKPOINT,
+                        Scripts.TWO_CHECKPOINTS,
+                        Scripts.ROLLBACK_OF_CLEAN_PAGES)
+                .forEach(script -> check(lab, script));
+    }
+
+    @Test
+    @GradedTest(name = "A checkpoint with large tables", number = "2.16", visibility = Suites.HIDDEN)
+    void largeCheckpoint(Lab lab) {
+        lab.check(Scripts.largeCheckpoint(SETUP));
+    }
+
+    @Test
+    @GradedTest(name = "Random commits and aborts", number = "2.17", max_score = 2, visibility = Suites.HIDDEN)
+    void randomTransactions(Lab lab) {
+        checkRandom(lab, Mix.of(30).withSavepoints(0).withCheckpoints(0));
+    }
+
+    @Test
+    @GradedTest(name = "Random savepoints", number = "2.18", max_score = 2, visibility = Suites.HIDDEN)
+    void randomSavepoints(Lab lab) {
+        checkRandom(lab, Mix.of(40).withSavepoints(8).withCheckpoints(0).among(2, 4));
+    }
+
+    @Test
+    @GradedTest(name = "Random checkpoints", number = "2.19", max_score = 2, visibility = Suites.HIDDEN)
+    void randomCheckpoints(Lab lab) {
+        checkRandom(lab, Mix.of(40).withCheckpoints(7));
+    }
+
+    private static void check(Lab lab, String script) {
+        lab.check("test forward\n" + script);
+    }
+
+    private static void checkRandom(Lab lab, Mix mix) {
+        Random random = lab.random();
+        lab.check(
+                IntStream.range(0, 24)
+                        .mapToObj(i -> new Workload(SETUP.withEagerFlusher(i % 4 == 3), random)
+                                .run(mix)
+                                .scenario())
+                        .toList(),
+                Examiner.DIRECT);
+    }
+}

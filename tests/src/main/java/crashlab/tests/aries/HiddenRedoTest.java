@@ -1,0 +1,71 @@
+package crashlab.tests.aries;
+
+import crashlab.replay.junit.GradedTest;
+import crashlab.replay.junit.Lab;
+import crashlab.replay.workload.Mix;
+import crashlab.tests.suite.Suites;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** Redo alone, with the tables given. */
+@Tag("redo")
+final class HiddenRedoTest {
+    @Test
+    @GradedTest(name = "An empty table, and then CLRs alone", number = "4.11", visibility = Suites.HIDDEN)
+    void emptyTable(Lab lab) {
+        lab.check(Answers.of("").redoTest());
+        lab.check(PassExaminer.script(Scripts.ROLLBACK_OF_CLEAN_PAGES), PassExaminer.REDO);
+    }
+
+    @Test
+    @GradedTest(name = "No page is read for nothing", number = "4.12", visibility = Suites.HIDDEN)
+    void tableTestsComeFirst(Lab lab) {
+        // P2 is in the table from its second change on; to read it for its first costs one read more.
+        lab.check(PassExaminer.script("""
+                pool 4
+                T1 write P1 @0 1
+                T1 write P2 @0 2
+                T1 write P3 @0 3
+                T1 write P4 @0 4
+                flush P2
+                T1 write P2 @0 5
+                checkpoint begin
+                checkpoint snapshot
+                checkpoint end
+                """), PassExaminer.REDO);
+        lab.check(PassExaminer.script(Scripts.TWO_CHECKPOINTS), PassExaminer.REDO);
+        lab.check(
+                PassExaminer.script("T1 write P1 @0 1\nT1 write P2 @0 2\nflush P2\ncheckpoint"
+                        + " begin\ncheckpoint snapshot\ncheckpoint end\n"),
+                PassExaminer.REDO);
+    }
+
+    @Test
+    @GradedTest(
+            name = "Evictions, with some pages on disk already",
+            number = "4.13",
+            max_score = 2,
+            visibility = Suites.HIDDEN)
+    void evictions(Lab lab) {
+        lab.check(PassExaminer.script(Scripts.EVICTIONS + "T1 abort\nT2 commit\nT2 end\n"), PassExaminer.REDO);
+    }
+
+    @Test
+    @GradedTest(name = "Random logs and disks", number = "4.14", max_score = 2, visibility = Suites.HIDDEN)
+    void randomLogs(Lab lab) {
+        lab.check(
+                PassExaminer.random(
+                        lab.random(), 8, Mix.of(28).withPageFlushes(4).withCheckpoints(6)),
+                PassExaminer.REDO);
+    }
+
+    @Test
+    @GradedTest(
+            name = "Random logs and disks that an earlier restart left",
+            number = "4.15",
+            max_score = 2,
+            visibility = Suites.HIDDEN)
+    void randomSecondLives(Lab lab) {
+        lab.check(PassExaminer.randomSecondLives(lab.random(), 5, Mix.of(16)), PassExaminer.REDO);
+    }
+}
