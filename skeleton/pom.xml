@@ -17,6 +17,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- Lets -Dtest=NAME work from this folder, although only one module has that test. -->
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+    <reportFailuresOnce>true</reportFailuresOnce>
   </properties>
 
   <dependencyManagement>
@@ -59,6 +60,11 @@
           <version>3.5.6</version>
           <configuration>
             <trimStackTrace>true</trimStackTrace>
+            <runOrder>alphabetical</runOrder>
+            <!-- Otherwise each failure's report is printed twice. -->
+            <statelessTestsetInfoReporter>
+              <disable>${reportFailuresOnce}</disable>
+            </statelessTestsetInfoReporter>
             <properties>
               <configurationParameters>
                 junit.jupiter.testmethod.order.default = crashlab.replay.junit.ByNumber
@@ -76,6 +82,7 @@
       <id>checks</id>
       <properties>
         <errorprone.extra/>
+        <reportFailuresOnce>false</reportFailuresOnce>
       </properties>
       <build>
         <plugins>

@@ -137,5 +137,53 @@
         </plugins>
       </build>
     </profile>
+    <!-- mvn -Pmutation verify -pl tests -am -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses><param>crashlab.aries.Aries*</param></targetClasses>
+              <targetTests><param>crashlab.tests.aries.Hidden*Test</param></targetTests>
+              <mutators><mutator>STRONGER</mutator><mutator>INLINE_CONSTS</mutator></mutators>
+              <jvmArgs><jvmArg>-Dcrashlab.plain=true</jvmArg><jvmArg>-Xmx512m</jvmArg></jvmArgs>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <timeoutConstant>20000</timeoutConstant>
+              <outputFormats><format>CSV</format><format>HTML</format></outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>integration-test</phase>
+                <goals><goal>mutationCoverage</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>survivors-are-listed</id>
+                <phase>verify</phase>
+                <goals><goal>test</goal></goals>
+                <configuration>
+                  <includes><include>**/MutationReportCheck.java</include></includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -27,7 +27,7 @@ public final class Bank {
         Kit.filesUnder("tests/bank/" + assignment.name() + "/")
                 .forEach((path, text) ->
                         specimens.addAll(new BankFile(path, assignment, reference).read(TextFiles.decode(text))));
-        List<String> sections = assignment.parts().stream().map(Part::name).toList();
+        List<String> sections = assignment.allParts().stream().map(Part::name).toList();
         specimens.sort(Comparator.comparing(each -> each.isCorrect()
                 ? -1
                 : sections.contains(each.section()) ? sections.indexOf(each.section()) : sections.size()));

@@ -60,7 +60,7 @@ final class BankFile {
         }
         String name = heading.group(1);
         String section = heading.group(2);
-        String file = assignment.parts().stream()
+        String file = assignment.allParts().stream()
                 .filter(part -> part.name().equals(section))
                 .map(Part::fileName)
                 .findFirst()

@@ -44,7 +44,7 @@ public record Build(Program program, Map<String, String> problems, List<String> 
         problems.putAll(sources.missing());
         List<String> warnings = new ArrayList<>(sources.warnings());
         dropped.forEach((file, errors) -> {
-            Optional<Part> part = assignment.parts().stream()
+            Optional<Part> part = assignment.allParts().stream()
                     .filter(each -> each.className().equals(file.className()))
                     .findFirst();
             part.ifPresentOrElse(
@@ -58,7 +58,7 @@ public record Build(Program program, Map<String, String> problems, List<String> 
     /** A build in which no part can be tested. */
     public static Build refused(Algorithm assignment, String why) {
         Map<String, String> problems = new LinkedHashMap<>();
-        assignment.parts().forEach(part -> problems.put(part.name(), why));
+        assignment.allParts().forEach(part -> problems.put(part.name(), why));
         return new Build(new Program(Map.of(), false), problems, List.of());
     }
 

@@ -57,7 +57,7 @@ public record Sources(List<SourceFile> files, Map<String, String> missing, List<
             }
         }
         Map<String, String> missing = new LinkedHashMap<>();
-        assignment.parts().stream()
+        assignment.allParts().stream()
                 .filter(part -> !chosen.containsKey(part.className()))
                 .forEach(part -> missing.put(part.name(), whyMissing(part, candidates)));
         return new Sources(List.copyOf(chosen.values()), missing, warnings);
@@ -73,7 +73,7 @@ public record Sources(List<SourceFile> files, Map<String, String> missing, List<
     }
 
     private static boolean isPart(SourceFile file, Algorithm assignment) {
-        return assignment.parts().stream().anyMatch(part -> part.className().equals(file.className()));
+        return assignment.allParts().stream().anyMatch(part -> part.className().equals(file.className()));
     }
 
     private static boolean isOfAnAssignment(SourceFile file) {

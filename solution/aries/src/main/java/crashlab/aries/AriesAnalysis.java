@@ -38,9 +38,10 @@ public final class AriesAnalysis implements AnalysisPass {
      * Scans from the checkpoint that the master record names, or from the start if there is none, and fills both
      * tables. It logs nothing.
      *
-     * <p>Any record can be the first that you see of its transaction. An UPDATE or CLR dirties its page, and never
-     * raises a recLSN. The tables in an END_CHECKPOINT may be older than records that you have already seen: an
-     * ended transaction stays ended, the larger lastLSN wins, a status only advances, and an older recLSN wins.
+     * <p>Any record can be the first that you see of its transaction, which then starts as running. Only COMMIT and
+     * ABORT change a status; a CLR does not. An UPDATE or CLR dirties its page, and never raises a recLSN. The tables
+     * in an END_CHECKPOINT may be older than records that you have already seen: an ended transaction stays ended, the
+     * larger lastLSN wins, and a status only advances. Its recLSN for a page replaces a larger one from the scan.
      *
      * <p>Rules: analysis-start, analysis-transactions, analysis-dirty-pages.
      */
@@ -66,7 +67,8 @@ public final class AriesAnalysis implements AnalysisPass {
 
     /**
      * Appends END for each committing transaction and takes it out of the table. Appends ABORT for each running one
-     * and marks it aborting. Any order will do. Afterwards the table holds exactly the losers.
+     * and marks it aborting. Any order will do. Afterwards the table holds exactly the losers. Nothing needs a flush,
+     * and no transaction holds a lock yet.
      *
      * <p>Rules: closing-pass, prev-lsn, transaction-table.
      */

@@ -73,8 +73,8 @@ public final class AriesLogManager implements LogManager {
     }
 
     /**
-     * The LSN of the last durable record, or {@link Lsn#NONE}. It may be asked at any moment, even while the device
-     * is syncing, and must never name a record that a crash could still lose.
+     * The LSN of the last durable record, or {@link Lsn#NONE}. It must never name a record that a crash could still
+     * lose, so it moves on only after the device's sync has returned.
      *
      * <p>Rule: flushed-lsn.
      */
@@ -153,7 +153,7 @@ public final class AriesLogManager implements LogManager {
     /**
      * Picks up a log that was written before a crash. Every whole record on the device counts, and is durable. The
      * last frame may be torn: cut short anywhere, or of full length but failing its checksum. It is no record, and
-     * the next append must take its place.
+     * the next append must take its place. Dropping it needs no sync of its own.
      *
      * <p>Rule: torn-tail.
      */

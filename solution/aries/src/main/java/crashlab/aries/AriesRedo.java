@@ -28,7 +28,7 @@ public final class AriesRedo implements RedoPass {
     /**
      * Scans from the smallest recLSN and applies each UPDATE and CLR again, with one write and a new pageLSN. It
      * skips a record if its page is not in the dirty page table, if recLSN &gt; LSN, or if pageLSN &gt;= LSN. The
-     * first two tests come before the page is pinned. It logs nothing. The table may be empty.
+     * first two checks come before the page is pinned. It logs nothing. The table may be empty.
      *
      * <p>Beware: pinning one page can evict another, and the pool takes each page that it writes out of the dirty
      * page table. That page's later records must still be redone, and a page that is dirty when you return must be in

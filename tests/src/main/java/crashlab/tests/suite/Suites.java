@@ -14,14 +14,21 @@ public final class Suites {
     private static final Map<String, List<String>> CLASSES = Map.of(
             Aries.NAME,
             List.of(
-                    "crashlab.aries.LogManagerTest", "crashlab.tests.aries.HiddenLogTest",
-                    "crashlab.aries.ForwardTest", "crashlab.tests.aries.HiddenForwardTest",
-                    "crashlab.aries.AnalysisTest", "crashlab.tests.aries.HiddenAnalysisTest",
-                    "crashlab.aries.RedoTest", "crashlab.tests.aries.HiddenRedoTest",
-                    "crashlab.aries.UndoTest", "crashlab.tests.aries.HiddenUndoTest",
-                    "crashlab.aries.CrashTest", "crashlab.tests.aries.HiddenCrashTest"));
+                    "crashlab.aries.Task1LogTest", "crashlab.tests.aries.HiddenLogTest",
+                    "crashlab.aries.Task2ForwardTest", "crashlab.tests.aries.HiddenForwardTest",
+                    "crashlab.aries.Task3AnalysisTest", "crashlab.tests.aries.HiddenAnalysisTest",
+                    "crashlab.aries.Task4RedoTest", "crashlab.tests.aries.HiddenRedoTest",
+                    "crashlab.aries.Task5UndoTest", "crashlab.tests.aries.HiddenUndoTest",
+                    "crashlab.aries.Task6CrashTest", "crashlab.tests.aries.HiddenCrashTest"));
+
+    private static final Map<String, Map<String, List<String>>> OPTIONAL_CLASSES = Map.of();
 
     private Suites() {}
+
+    /** The sections that run only if a course asks for them, each with its classes. */
+    public static Map<String, List<String>> optional(Algorithm assignment) {
+        return OPTIONAL_CLASSES.getOrDefault(assignment.name(), Map.of());
+    }
 
     /** The names of the classes in the order in which they run: each section's public tests, then its hidden ones. */
     public static List<String> of(Algorithm assignment) {

@@ -11,6 +11,7 @@ import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.Step;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 
 /** A recovery method, as far as students may see it: nothing here recovers anything. */
 public interface Algorithm {
@@ -18,6 +19,15 @@ public interface Algorithm {
 
     /** The classes that students write, in the order of the handout. They share one package. */
     List<Part> parts();
+
+    /** Further classes that students write only if their course asks for the section of the same name. */
+    default List<Part> optionalParts() {
+        return List.of();
+    }
+
+    default List<Part> allParts() {
+        return Stream.concat(parts().stream(), optionalParts().stream()).toList();
+    }
 
     /** The parts that run in a kind of test. Throws {@link InputException} for an unknown kind. */
     List<Part> partsUsedBy(String test);

@@ -79,8 +79,8 @@ final class AriesRules {
             "Every record of a transaction counts, of whatever" + " kind, and so does the checkpoint's table.");
     static final Rule ANALYSIS_DIRTY_PAGES = new Rule(
             "analysis-dirty-pages",
-            "After the scan, the dirty page table has the checkpoint's pages"
-                    + " and each page changed since, with the oldest recLSN.",
+            "After the scan, the dirty page table has the checkpoint's pages with their"
+                    + " recLSNs, and each other page changed since with its first change.",
             "A recLSN is the oldest change that may be missing from the disk."
                     + " Neither a later record nor the scan may raise it.");
     static final Rule CLOSING_PASS = new Rule(
@@ -94,7 +94,7 @@ final class AriesRules {
             "Everything before the smallest recLSN is known to be on disk.");
     static final Rule REDO_SET = new Rule(
             "redo-set",
-            "Redo applies, in order, exactly the UPDATEs and CLRs that pass its three tests.",
+            "Redo applies, in order, exactly the UPDATEs and CLRs" + " that none of its three conditions skips.",
             "Redo repeats all history, losers and CLRs included, from the smallest recLSN on.");
     static final Rule REDO_PAGE_LSN = new Rule(
             "redo-page-lsn",
@@ -102,8 +102,8 @@ final class AriesRules {
             "Without it, the next restart cannot tell that this record is on the page.");
     static final Rule REDO_PAGE_READS = new Rule(
             "redo-page-reads",
-            "Redo reads a page only for a record that passes the two tests on the dirty page table.",
-            "The table tests exist to save disk reads, so both come before the pin.");
+            "Redo reads a page only for a record that the dirty page table does not rule out.",
+            "The two conditions on the table exist to save disk reads, so both come before the pin.");
     static final Rule REDO_KEEPS_TABLE = new Rule(
             "redo-keeps-table",
             "A page that redo leaves dirty is in the dirty page table, with"

@@ -47,9 +47,9 @@ final class CheckpointCheck implements Check {
                 && !history.storage().durableMaster().equals(begin)) {
             throw AriesRules.CHECKPOINT_MASTER
                     .broken(
-                            "the master record names " + begin,
-                            "it names " + history.storage().durableMaster())
-                    .hint("A restart finds a checkpoint only through the master record.");
+                            "a crash now leaves the master record at " + begin,
+                            "it leaves " + history.storage().durableMaster())
+                    .hint("A restart finds a checkpoint only through the master record, written and synced.");
         }
     }
 

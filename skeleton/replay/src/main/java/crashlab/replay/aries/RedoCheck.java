@@ -78,7 +78,7 @@ final class RedoCheck implements Check {
             int limit = allowed.getOrDefault(page, 0);
             throw AriesRules.REDO_PAGE_READS.broken(
                     limit == 0
-                            ? page + " is not read: no record of it passes the table tests"
+                            ? page + " is not read: the table rules out all its records"
                             : "at most " + limit + " disk read(s) of " + page
                                     + ", one for each record from its recLSN on",
                     page + " was read" + (limit == 0 ? "" : " " + count + " times"));

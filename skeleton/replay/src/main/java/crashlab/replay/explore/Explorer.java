@@ -17,6 +17,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +49,13 @@ public final class Explorer {
         return new Search(true).run(List.of(scenario));
     }
 
+    /** The same, handing over each life that kept the rules. */
+    public Optional<Failure> replay(Scenario scenario, Consumer<Run> soundRuns) {
+        Search search = new Search(true);
+        search.soundRuns = soundRuns;
+        return search.run(List.of(scenario));
+    }
+
     /** Everything that the scenario's last step, a crash, can leave. The code that runs must be correct. */
     public List<Wreck> wrecks(Scenario scenario) {
         Search search = new Search(false);
@@ -74,6 +82,7 @@ public final class Explorer {
         private List<Branch> next = new ArrayList<>();
         private @Nullable Scenario seenIn;
         private @Nullable Failure failure;
+        private Consumer<Run> soundRuns = run -> {};
         private int lives;
 
         Search(boolean detailed) {
@@ -119,7 +128,10 @@ public final class Explorer {
                     Judge.judge(history, run.trace(), points.isPresent() ? points.get()::see : event -> {});
             if (finding.isPresent()) {
                 failure = branch.failure(run, finding.get());
-            } else if (points.isPresent()) {
+                return;
+            }
+            soundRuns.accept(run);
+            if (points.isPresent()) {
                 if (seenIn != branch.scenario()) {
                     seen.clear();
                     seenIn = branch.scenario();

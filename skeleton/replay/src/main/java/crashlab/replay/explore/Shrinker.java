@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -36,19 +37,26 @@ public final class Shrinker {
     }
 
     public static Failure shrink(Examiner.Case found, Examiner examiner, Explorer explorer) {
-        // Recorded answers fit their own log only, and a run that the clock had to end is too slow to repeat.
-        if (!found.script().given().equals(Given.NOTHING)
-                || found.failure().finding().is(Fault.Kind.TIMED_OUT)) {
-            return found.failure();
-        }
-        Shrinker shrinker = new Shrinker(found, examiner, explorer);
-        boolean smaller = true;
+        // A run that the clock had to end is too slow to repeat.
+        boolean smaller = !found.failure().finding().is(Fault.Kind.TIMED_OUT);
+        boolean givenLog = !found.script().given().equals(Given.NOTHING);
+        Shrinker shrinker = new Shrinker(found, givenLog ? Shrinker::answerAndExamine : examiner, explorer);
         while (smaller) {
-            smaller = shrinker.improve(Edits::removals, false)
-                    || shrinker.improve(Edits::simplifications, false)
-                    || shrinker.improve(Edits::removals, true);
+            smaller = givenLog
+                    ? shrinker.improve(LogEdits::of, false)
+                    : shrinker.improve(Edits::removals, false)
+                            || shrinker.improve(Edits::simplifications, false)
+                            || shrinker.improve(Edits::removals, true);
         }
         return shrinker.best.failure();
+    }
+
+    /** Recorded answers fit their own log only, so an edited log can be run only where a key gives new ones. */
+    private static Optional<Examiner.Case> answerAndExamine(List<Scenario> edited, Explorer explorer) {
+        return ServiceLoader.load(AnswerKey.class).stream()
+                .flatMap(key -> key.get().answer(edited.get(0)).stream())
+                .findFirst()
+                .flatMap(test -> Examiner.DIRECT.examine(List.of(test), explorer));
     }
 
     /** Tries each edit of the best script so far; after a success it goes on from the same place in the new list. */

@@ -33,7 +33,7 @@ public final class Rules {
             "What becomes of a frame in the tail once it has been written?");
     public static final Rule LOG_BUFFERING = new Rule(
             "log-buffering",
-            "Appending does not force the log: three small" + " appends in a row never each sync the device.",
+            "Appending does not force the log: of three small" + " appends in a row, at least one does not sync.",
             "A sync is the slow operation. The tail exists so that one sync can serve many records.");
     public static final Rule FLUSH_DURABLE = new Rule(
             "flush-durable",
@@ -76,7 +76,7 @@ public final class Rules {
             "The log alone makes a commit durable; redo brings the pages back.");
     public static final Rule FEW_FORCES = new Rule(
             "few-forces",
-            "Updating does not force the log: three updates in a row never each force it.",
+            "Updating does not force the log: of three updates in" + " a row, at least one does not force it.",
             "An update's record has to be durable only by the time its"
                     + " page is written or its transaction commits.");
     public static final Rule LOCKS = new Rule(

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
-@ExtendWith(LabExtension.class)
+@ExtendWith({LabExtension.class, LocalScore.class})
 public @interface GradedTest {
     /** The visibility of a public test. */
     String VISIBLE = "visible";

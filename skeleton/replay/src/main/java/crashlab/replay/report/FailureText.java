@@ -54,13 +54,13 @@ public final class FailureText {
         String output = failure.lastRun().trace().output();
         return brief(failure)
                 + block("The log", LogText.lines(failure))
-                + block("What happened in that call", events(failure))
+                + block("What happened in that call (> marks where the error shows)", events(failure))
                 + block(
                         "What your code printed",
                         Excerpt.of(output, MAX_OUTPUT).lines().limit(MAX_EVENTS).toList())
                 + "\nTo replay it, save these lines as " + scenario.setup().algorithm() + "/scenarios/"
-                + failure.finding().rule().name() + ".scenario\n"
-                + "and run or debug ReplayTest (mvn test -Dtest=ReplayTest):\n"
+                + failure.finding().rule().name() + "-" + scenario.setup().test() + ".scenario\n"
+                + "and run or debug ReplayTest (mvn -q test -Dtest=ReplayTest):\n"
                 + Excerpt.of(scenario.toString().indent(2), MAX_SCENARIO);
     }
 

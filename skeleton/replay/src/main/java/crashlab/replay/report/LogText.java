@@ -56,8 +56,8 @@ final class LogText {
         if (start.disk().log().length() > wholeBytes) {
             facts.add(
                     0,
-                    "then " + (start.disk().log().length() - wholeBytes) + " bytes of a torn record, at offset "
-                            + wholeBytes);
+                    "a torn record starts at offset " + wholeBytes + "; the device's size is "
+                            + start.disk().log().length());
         }
         return facts;
     }

@@ -25,6 +25,7 @@ public final class Rig {
     private Supplier<List<TxnId>> lockHolders = List::of;
     private Runnable beforeLogSync = () -> {};
     private int step;
+    private long logBytesRead;
 
     Rig(Life life, Sandbox sandbox, Budget budget) {
         this.life = life;
@@ -75,7 +76,11 @@ public final class Rig {
     /** Makes one call into student code, marking its start and end in the trace. */
     public void phase(Phase phase, Runnable call) {
         recorder.add(new Event.Began(step, phase));
+        logBytesRead = 0;
         call.run();
+        if (life.detailed() && logBytesRead > 0) {
+            recorder.add(new Event.LogBytesRead(logBytesRead));
+        }
         recorder.add(new Event.Finished(lockHolders.get()));
     }
 
@@ -98,6 +103,8 @@ public final class Rig {
         public void after(DeviceOp op) {
             if (op.changesDisk() || op instanceof DeviceOp.PageRead) {
                 recorder.add(new Event.Device(op));
+            } else if (op instanceof DeviceOp.LogRead read) {
+                logBytesRead += read.length();
             }
         }
     }

@@ -65,10 +65,12 @@ public record Inspection(Program program, Map<String, String> problems, List<Str
                 .toList();
         Map<String, String> problems = new LinkedHashMap<>();
         if (!refusals.isEmpty()) {
-            algorithm.parts().forEach(part -> problems.put(part.name(), refusalMessage(refusals)));
+            algorithm.allParts().forEach(part -> problems.put(part.name(), refusalMessage(refusals)));
             return new Inspection(new Program(Map.of(), false), problems, refusals);
         }
-        algorithm.parts().forEach(part -> shapeProblem(part, reached).ifPresent(why -> problems.put(part.name(), why)));
+        algorithm
+                .allParts()
+                .forEach(part -> shapeProblem(part, reached).ifPresent(why -> problems.put(part.name(), why)));
         Map<String, byte[]> instrumented = new TreeMap<>();
         reached.forEach((type, inspector) -> instrumented.put(
                 type.replace('/', '.'),
@@ -80,7 +82,7 @@ public record Inspection(Program program, Map<String, String> problems, List<Str
     private static Map<String, ClassInspector> reach(Algorithm algorithm, Function<String, Optional<byte[]>> own) {
         Map<String, ClassInspector> reached = new TreeMap<>();
         Deque<String> waiting = new ArrayDeque<>();
-        algorithm.parts().forEach(part -> waiting.add(part.className().replace('.', '/')));
+        algorithm.allParts().forEach(part -> waiting.add(part.className().replace('.', '/')));
         while (!waiting.isEmpty()) {
             String type = waiting.remove();
             if (!reached.containsKey(type) && own.apply(type).isPresent()) {

@@ -29,7 +29,7 @@ public record Scenario(Setup setup, Given given, List<Step> steps, Expected expe
         try {
             return parse(text);
         } catch (InputException e) {
-            throw new InputException(file + ": " + e.getMessage(), e);
+            throw new InputException(file + ": " + e.getMessage());
         }
     }
 

@@ -34,6 +34,9 @@ public sealed interface Event {
     /** A record was read or scanned. Unless the life is detailed, only a call's earliest record so far is reported. */
     record LogRead(Lsn lsn) implements Event {}
 
+    /** The call that is about to finish read this many bytes from the log device. Only a detailed life reports it. */
+    record LogBytesRead(long bytes) implements Event {}
+
     /** The stand-in log became durable up to this record. */
     record LogForced(Lsn upTo) implements Event {}
 

@@ -63,6 +63,8 @@ public final class Replies {
             out.tag('E').page(it.page());
         } else if (event instanceof Event.Recovered it) {
             out.tag('O').pages(it.pool());
+        } else if (event instanceof Event.LogBytesRead it) {
+            out.tag('b').wide(it.bytes());
         } else if (event instanceof Event.LogForced it) {
             out.tag('L').lsn(it.upTo());
         } else if (event instanceof Event.MasterSet it) {
@@ -92,6 +94,7 @@ public final class Replies {
             case 'R' -> new Event.LogRead(in.lsn());
             case 'E' -> new Event.Evicted(in.page());
             case 'O' -> new Event.Recovered(in.pages());
+            case 'b' -> new Event.LogBytesRead(in.wide());
             case 'L' -> new Event.LogForced(in.lsn());
             case 'M' -> new Event.MasterSet(in.lsn());
             case 'r' -> new Event.RecordsReturned(in.entries());

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 /** Task 3. These give analysis a log. The expected tables are those after the scan, before the closing pass. */
 @Tag("analysis")
-class AnalysisTest {
+class Task3AnalysisTest {
     @Test
     @GradedTest(name = "A log without a checkpoint", number = "3.01", max_score = 2)
     void noCheckpoint(Lab lab) {
@@ -26,16 +26,18 @@ class AnalysisTest {
     }
 
     @Test
-    @GradedTest(name = "A rollback that the crash cut short", number = "3.02")
-    void unfinishedRollback(Lab lab) {
+    @GradedTest(name = "CLRs of an abort and of a savepoint", number = "3.02")
+    void rollbacks(Lab lab) {
         lab.check("""
                 test analysis
                 10 UPDATE T1 P1 @0 0 5 prev=-
                 20 UPDATE T1 P2 @0 0 6 prev=10
                 30 ABORT T1 prev=20
                 40 CLR T1 P2 @0 0 undoes=20 undoNext=10 prev=30
+                50 UPDATE T2 P1 @1 0 7 prev=-
+                60 CLR T2 P1 @1 0 undoes=50 undoNext=- prev=50   # T2 rolled back to a savepoint, and runs on
                 restart
-                expect txns={T1:aborting:40}
+                expect txns={T1:aborting:40, T2:running:60}
                 expect dpt={P1:10, P2:20}
                 """);
     }
