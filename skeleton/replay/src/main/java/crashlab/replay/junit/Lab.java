@@ -40,7 +40,7 @@ public final class Lab {
     public void check(Scenario scenario) {
         if (scenario.isConcrete() && !session.isGrading()) {
             // One run and no shrinking, so that a breakpoint is hit only for the scenario as it is written.
-            explorer(scenario).replay(scenario).ifPresent(Lab::fail);
+            explorer(scenario).replay(scenario).ifPresent(this::fail);
         } else {
             check(List.of(scenario), Examiner.DIRECT);
         }
@@ -74,14 +74,19 @@ public final class Lab {
                     .sorted()
                     .toList();
             return scenarios.stream()
-                    .map(file -> DynamicTest.dynamicTest(
-                            file.getFileName().toString(), file.toUri(), () -> check(Scenario.read(file))));
+                    .map(file ->
+                            DynamicTest.dynamicTest(file.getFileName().toString(), file.toUri(), () -> replay(file)));
         }
     }
 
     /** Random numbers that depend only on the course's seed and this test's name. */
     public Random random() {
         return new Random(session.seed() * 0x9E3779B97F4A7C15L + testName.hashCode());
+    }
+
+    // Each file is a test of its own, with its own trace page.
+    private void replay(Path file) {
+        new Lab(session, String.valueOf(file.getFileName()), visible).check(Scenario.read(file));
     }
 
     private Explorer explorer(Scenario scenario) {
@@ -96,7 +101,8 @@ public final class Lab {
         return subject.explorer();
     }
 
-    private static void fail(Failure failure) {
-        throw new RuleBroken(failure, FailureText.full(failure), false);
+    private void fail(Failure failure) {
+        String page = session.isGrading() ? "" : FailurePages.save(failure, testName);
+        throw new RuleBroken(failure, FailureText.full(failure) + page, false);
     }
 }
