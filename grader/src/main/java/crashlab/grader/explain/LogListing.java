@@ -1,0 +1,23 @@
+package crashlab.grader.explain;
+
+import crashlab.grader.document.DocBlock;
+import crashlab.grader.notation.LogPrinter;
+import crashlab.grader.notation.WrittenRecord;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A written log as a table, as it stands above an answer or in a question. */
+public final class LogListing {
+    private LogListing() {}
+
+    public static DocBlock of(List<WrittenRecord> records) {
+        List<List<String>> rows = new ArrayList<>();
+        for (WrittenRecord record : records) {
+            if (record.afterCrash()) {
+                rows.add(List.of("", "CRASH, RESTART"));
+            }
+            rows.add(List.of(record.lsn().toString(), LogPrinter.record(record)));
+        }
+        return new DocBlock.Grid(List.of("LSN", "Record"), rows);
+    }
+}
