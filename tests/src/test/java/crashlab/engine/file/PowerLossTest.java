@@ -1,0 +1,59 @@
+package crashlab.engine.file;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The file devices sync wherever the simulated ones assume it. A kill alone cannot show that. */
+class PowerLossTest {
+    private static final int SEEDS = 120;
+    private static final int LIVES = 25;
+
+    @TempDir
+    Path temp;
+
+    @Test
+    void keepsEveryPromiseThroughKillsAndPowerCuts() throws IOException {
+        crashOften("");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"log", "master", "pages", "journal", "control", "."})
+    void noticesWhenOneFileIsNeverSynced(String name) {
+        assertThatThrownBy(() -> crashOften(name)).isInstanceOf(AssertionError.class);
+    }
+
+    private void crashOften(String unsyncedFile) throws IOException {
+        Random random = new Random(1);
+        for (int seed = 0; seed < SEEDS; seed++) {
+            FragileDisk disk = new FragileDisk();
+            disk.ignoreSyncsOf(unsyncedFile);
+            Promises promises = new Promises();
+            for (int life = 0; life < LIVES; life++) {
+                disk.failAfter(random.nextInt(random.nextBoolean() ? 15 : 60), "stopped");
+                live(disk, temp.resolve("db" + seed), promises, random);
+                if (random.nextBoolean()) {
+                    disk.losePower(random);
+                }
+            }
+        }
+    }
+
+    private static void live(FragileDisk disk, Path path, Promises promises, Random random) {
+        try (DatabaseFolder folder = disk.openFolder(path, Promises.PAGE_SIZE)) {
+            promises.check(folder);
+            while (true) {
+                promises.step(folder, random);
+            }
+        } catch (StorageException e) {
+            assertThat(e).hasMessageEndingWith(": stopped");
+        }
+    }
+}
