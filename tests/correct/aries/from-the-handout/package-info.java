@@ -1,5 +1,2 @@
-/** The ARIES assignment: a log manager, forward processing, and the three passes of a restart. */
-@NullMarked
+/** A correct solution that a model wrote from the handout and the skeleton alone. */
 package crashlab.aries;
-
-import org.jspecify.annotations.NullMarked;
