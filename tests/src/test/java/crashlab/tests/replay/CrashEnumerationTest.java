@@ -1,0 +1,111 @@
+package crashlab.tests.replay;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import crashlab.engine.Lsn;
+import crashlab.engine.PageId;
+import crashlab.engine.TxnId;
+import crashlab.engine.log.LogEntry;
+import crashlab.engine.log.LogRecord.Commit;
+import crashlab.replay.explore.Explorer;
+import crashlab.replay.explore.Wreck;
+import crashlab.replay.judge.Finding;
+import crashlab.replay.judge.Ledger;
+import crashlab.replay.run.Runner;
+import crashlab.replay.scenario.Scenario;
+import crashlab.replay.scenario.Setup;
+import crashlab.replay.scenario.Step;
+import crashlab.replay.trace.Event;
+import crashlab.replay.trace.Trace;
+import crashlab.replay.workload.Mix;
+import crashlab.replay.workload.Workload;
+import crashlab.tests.suite.Reference;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class CrashEnumerationTest {
+    private static final Setup CRASH = Setup.of("aries", "crash");
+
+    /** The enumerator reads crashes off one trace. A saved scenario really cuts the power, and must agree. */
+    @Property(seed = "1", tries = 6)
+    void eachEnumeratedCrashIsWhatCuttingThePowerThereLeaves(@ForAll long seed, @ForAll boolean eager) {
+        Scenario scenario = new Workload(CRASH.withEagerFlusher(eager), new Random(seed))
+                .run(Mix.of(12))
+                .then(Step.Crash.plain(), new Step.Restart())
+                .run(Mix.of(6))
+                .then(Step.Crash.anywhere())
+                .scenario();
+        Explorer explorer = Reference.explorer("aries");
+
+        assertThat(explorer.wrecks(scenario))
+                .isNotEmpty()
+                .allSatisfy(wreck -> assertThat(explorer.wrecks(wreck.history()))
+                        .extracting(Wreck::remains)
+                        .containsExactly(wreck.remains()));
+    }
+
+    @Test
+    void aCommitIsCrashedBeforeDuringAndAfterItsWrite() {
+        List<Wreck> wrecks = Reference.explorer("aries").wrecks(Scenario.parse("T1 commit\ncrash anywhere"));
+
+        assertThat(wrecks)
+                .extracting(wreck -> wreck.remains().log().size() + " records in "
+                        + wreck.remains().disk().log().length() + " bytes")
+                .containsExactlyInAnyOrder("0 records in 0 bytes", "0 records in 25 bytes", "1 records in 25 bytes");
+    }
+
+    @Test
+    void onlyRunsThatFollowACrashAreCounted() {
+        Explorer explorer = Reference.explorer("aries");
+
+        assertThat(explorer.explore(List.of(Scenario.parse("T1 commit\ncrash anywhere\nrestart"))))
+                .isEmpty();
+        assertThat(explorer.recoveries()).isEqualTo(3);
+    }
+
+    @Test
+    void theLedgerKeepsWinnersWritesThatWereNotRolledBack() {
+        Scenario scenario = Scenario.parse("T1 write P1 @0 1\nT1 savepoint s\nT1 write P1 @0 2\nT1"
+                + " rollback s\nT2 write P1 @1 3\nT1 commit\nT2 commit");
+        List<LogEntry> surviving = List.of(new LogEntry(new Lsn(0), new Commit(new TxnId(1), Lsn.NONE)));
+
+        assertThat(Ledger.EMPTY.after(scenario.steps(), surviving).committed())
+                .containsExactly(Map.entry(new Ledger.Cell(new PageId(1), 0), (byte) 1));
+    }
+
+    /** The step-by-step rules leave no bug for this check to find, so it is shown a doctored trace. */
+    @Test
+    void wrongFinalValuesAreCaughtByThemselves() {
+        Runner losesThePool = (lives, sink) -> Reference.runner("aries")
+                .run(
+                        lives,
+                        trace -> sink.accept(new Trace(
+                                trace.events().stream()
+                                        .map(event -> event instanceof Event.Recovered
+                                                ? new Event.Recovered(new TreeMap<>())
+                                                : event)
+                                        .toList(),
+                                trace.fault(),
+                                trace.output())));
+
+        Finding finding = new Explorer(losesThePool)
+                .replay(Scenario.parse("T1 write P1 @3 5\nT1 commit\ncrash\nrestart"))
+                .orElseThrow()
+                .finding();
+
+        assertThat(List.of(finding.rule().name(), finding.expected(), finding.actual()))
+                .containsExactly("committed-values", "P1 @3 is 5", "it is 0");
+    }
+
+    @Test
+    void aSeedGivesTheSameScriptOnEveryJdk() {
+        assertThat(new Workload(CRASH, new Random(7)).run(Mix.of(4)).scenario().steps())
+                .map(Step::toString)
+                .containsExactly("T1 write P3 @62 0x0108", "checkpoint begin", "checkpoint snapshot", "T2 abort");
+    }
+}
