@@ -45,6 +45,49 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.15.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+      <version>2.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jacoco</groupId>
+      <artifactId>org.jacoco.core</artifactId>
+      <version>0.8.16</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.spullara.mustache.java</groupId>
+      <artifactId>compiler</artifactId>
+      <version>0.9.14</version>
+    </dependency>
+    <dependency>
+      <groupId>com.puppycrawl.tools</groupId>
+      <artifactId>checkstyle</artifactId>
+      <version>12.3.1</version>
+      <!-- Only its XPath queries, site and metadata tools need these. -->
+      <exclusions>
+        <exclusion><groupId>net.sf.saxon</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>org.apache.maven.doxia</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>org.reflections</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Checkstyle needs it, but gets it only through what is excluded above. -->
+    <dependency>
+      <groupId>commons-logging</groupId>
+      <artifactId>commons-logging</artifactId>
+      <version>1.3.5</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -84,6 +127,20 @@
               </target>
             </configuration>
           </execution>
+          <execution>
+            <id>planted-bugs</id>
+            <phase>process-classes</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <java classname="crashlab.grader.targets.CompileTargets" classpathref="maven.runtime.classpath"
+                    fork="true" failonerror="true" jvm="${java.home}/bin/java">
+                  <jvmarg line="-XX:+UseSerialGC -XX:TieredStopAtLevel=1"/>
+                  <arg value="${project.build.outputDirectory}/kit"/>
+                </java>
+              </target>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -94,6 +151,7 @@
             <goals><goal>shade</goal></goals>
             <configuration>
               <outputFile>${project.build.directory}/crashlab.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -28,6 +28,36 @@
   </dependencies>
 
   <profiles>
+    <!-- The grader's style check: mvn -q -Pstyle validate -->
+    <profile>
+      <id>style</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <version>3.6.0</version>
+            <dependencies>
+              <dependency>
+                <groupId>com.puppycrawl.tools</groupId>
+                <artifactId>checkstyle</artifactId>
+                <version>12.3.1</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <id>style</id>
+                <phase>validate</phase>
+                <goals><goal>check</goal></goals>
+                <configuration>
+                  <configLocation>${project.basedir}/../style.xml</configLocation>
+                  <includeTestSourceDirectory>false</includeTestSourceDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The maintainers' build runs these tests against the reference, not against the stubs. -->
     <profile>
       <id>checks</id>

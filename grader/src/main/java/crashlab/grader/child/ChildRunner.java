@@ -57,9 +57,34 @@ public final class ChildRunner implements Runner, AutoCloseable {
         this.first = CompletableFuture.supplyAsync(launcher::start, task -> new Thread(task, "child-start").start());
     }
 
-    /** Names the code to run. Call it once, before the first life. */
+    /** Names the code that later lives run. All of it must come from one submission. */
     public void load(Program submission) {
         program = submission;
+        try {
+            if (child != null) {
+                child.send(Requests.ofProgram(program));
+            }
+        } catch (IOException died) {
+            discardChild();
+        }
+    }
+
+    /** The coverage probes that the loaded code has hit, by class. A child that was stopped takes its own with it. */
+    public Map<String, List<Integer>> probes() {
+        ChildProcess running = child;
+        if (running == null) {
+            return Map.of();
+        }
+        Future<?> alarm = ALARMS.schedule(running::kill, MAX_BATCH_TIME.toSeconds(), TimeUnit.SECONDS);
+        try {
+            running.send(Requests.ofProbes());
+            return Requests.readProbes(running.receive());
+        } catch (IOException died) {
+            discardChild();
+            return Map.of();
+        } finally {
+            alarm.cancel(false);
+        }
     }
 
     @Override

@@ -2,6 +2,7 @@ package crashlab.grader.grade;
 
 import crashlab.grader.kit.ToolException;
 import crashlab.replay.junit.GradedTest;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.TestTag;
+import org.junit.platform.engine.reporting.ReportEntry;
 import org.junit.platform.engine.support.descriptor.MethodSource;
 import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
@@ -23,10 +25,13 @@ import org.junit.platform.launcher.TestPlan;
  * one, and a method passes only if it ran and every case of it succeeded.
  */
 final class GradedListener implements TestExecutionListener {
+    private static final String LEADERBOARD_KEY = "leaderboard:";
+
     private final TestPlan plan;
     private final Map<TestIdentifier, TestInfo> graded = new LinkedHashMap<>();
     private final Map<TestIdentifier, Throwable> firstFailure = new HashMap<>();
     private final Set<TestIdentifier> ranACase = new HashSet<>();
+    private final Map<String, BigDecimal> leaderboard = new LinkedHashMap<>();
 
     GradedListener(TestPlan plan) {
         this.plan = plan;
@@ -40,6 +45,24 @@ final class GradedListener implements TestExecutionListener {
                 firstFailure.getOrDefault(
                         id, ranACase.contains(id) ? null : new AssertionError("The test did not run.")))));
         return outcomes;
+    }
+
+    /** What tests have published as report entries named {@code leaderboard:NAME}. */
+    Map<String, BigDecimal> leaderboard() {
+        return leaderboard;
+    }
+
+    @Override
+    public void reportingEntryPublished(TestIdentifier id, ReportEntry entry) {
+        entry.getKeyValuePairs().forEach((key, value) -> {
+            try {
+                if (key.startsWith(LEADERBOARD_KEY)) {
+                    leaderboard.put(key.substring(LEADERBOARD_KEY.length()), new BigDecimal(value.strip()));
+                }
+            } catch (NumberFormatException e) {
+                fail(id, new ToolException("the report entry " + key + " is '" + value + "', not a number", e));
+            }
+        });
     }
 
     @Override

@@ -5,6 +5,7 @@ import crashlab.grader.child.ChildRunner;
 import crashlab.grader.kit.Scratch;
 import crashlab.grader.kit.ToolException;
 import crashlab.grader.submission.Build;
+import crashlab.grader.submission.GivenParts;
 import crashlab.grader.submission.SubmissionException;
 import crashlab.grader.submission.Upload;
 import crashlab.replay.algorithm.Algorithm;
@@ -14,25 +15,25 @@ import crashlab.replay.run.LocalRunner;
 import crashlab.replay.run.Runner;
 import crashlab.replay.sandbox.Sandbox;
 import crashlab.replay.text.InputException;
-import crashlab.tests.suite.Suites;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.MethodTooLargeException;
 
 /** Grades submissions. One instance serves any number of them, from any number of threads. */
 public final class Grader implements AutoCloseable {
-    private static final long COMPILER_STACK_BYTES = 16 << 20;
+
     private static final Duration MAX_COMPILE_TIME = Duration.ofMinutes(2);
 
     private final Consumer<String> warnings;
@@ -48,30 +49,35 @@ public final class Grader implements AutoCloseable {
     public Result grade(Supplier<Upload> upload, GradeOptions options) {
         long start = System.nanoTime();
         try (ChildRunner runner = new ChildRunner(launcher())) {
-            Future<Build> building = buildInBackground(upload, options.assignment());
-            Suite suite = new Suite(Suites.of(options.assignment()));
-            Build build = await(building, options.assignment());
+            Future<Build> building = buildInBackground(upload, options);
+            Suite suite = Suite.of(options);
+            Build build = await(building, options);
+            Craft craft = new Craft(build, options);
             runner.load(build.program());
-            return run(suite, build, runner, options, start);
+            return run(suite, build, runner, options, start, replayed -> craft.rows(replayed, runner));
         } catch (ToolException e) {
-            List<Row> rows = Feedback.rows(new Suite(Suites.of(options.assignment())).notRun(), options.reveal());
-            return new Result(options, rows, List.of(), 0, since(start), e.getMessage());
+            List<Row> rows = Rubric.tests(options).stream()
+                    .map(test -> new Row(test, 0, "The test did not run."))
+                    .toList();
+            return new Result(options, rows, List.of(), 0, since(start), Map.of(), false, e.getMessage());
         }
     }
 
     /** Compiles and inspects, without running anything. */
     public Build build(Upload upload, Algorithm assignment) {
-        return await(buildInBackground(() -> upload, assignment), assignment);
+        GradeOptions options = GradeOptions.defaults(assignment);
+        return await(buildInBackground(() -> upload, options), options);
     }
 
-    /** Grades the staff's own code in this JVM: the same tests, budgets and checks, without the isolation. */
+    /** Runs the replay tests on the staff's own code in this JVM: the same budgets and checks, but no isolation. */
     public static Result gradeTrusted(Build build, GradeOptions options) {
         return run(
-                new Suite(Suites.of(options.assignment())),
+                Suite.of(options),
                 build,
                 new LocalRunner(Sandbox.of(build.program())),
                 options,
-                System.nanoTime());
+                System.nanoTime(),
+                replayed -> List.of());
     }
 
     @Override
@@ -81,12 +87,30 @@ public final class Grader implements AutoCloseable {
         }
     }
 
-    private static Result run(Suite suite, Build build, Runner runner, GradeOptions options, long start) {
+    private static Result run(
+            Suite suite,
+            Build build,
+            Runner runner,
+            GradeOptions options,
+            long start,
+            UnaryOperator<List<Row>> furtherRows) {
         Explorer explorer = new Explorer(runner);
         List<Outcome> outcomes = suite.run(new Subject(explorer, build.problems()), options.seed());
-        List<Row> rows = Feedback.rows(outcomes, options.reveal());
-        String fault = outcomes.stream().flatMap(Grader::faultIn).findFirst().orElse(null);
-        return new Result(options, rows, Notes.of(build, rows), explorer.recoveries(), since(start), fault);
+        List<Row> replayed = Feedback.rows(outcomes, options.reveal());
+        List<Row> rows = Rubric.weigh(
+                Stream.concat(replayed.stream(), furtherRows.apply(replayed).stream())
+                        .toList(),
+                options.scheme());
+        return new Result(
+                options,
+                rows,
+                Notes.of(build, replayed),
+                explorer.recoveries(),
+                since(start),
+                replayed.stream().allMatch(Row::passed) ? suite.leaderboard() : Map.of(),
+                options.writtenParts().stream()
+                        .anyMatch(part -> !build.problems().containsKey(part.name())),
+                outcomes.stream().flatMap(Grader::faultIn).findFirst().orElse(null));
     }
 
     /** Student code never runs on a test's own stack, so any exception but a verdict is the grader's. */
@@ -101,16 +125,17 @@ public final class Grader implements AutoCloseable {
                         : "test " + outcome.test().title() + " threw " + thrown);
     }
 
-    private Future<Build> buildInBackground(Supplier<Upload> upload, Algorithm assignment) {
+    private Future<Build> buildInBackground(Supplier<Upload> upload, GradeOptions options) {
         Path classPath = scratch().runnerJar();
-        FutureTask<Build> task = new FutureTask<>(() -> Build.of(upload.get(), assignment, classPath));
-        Thread thread = new Thread(null, task, "compiler", COMPILER_STACK_BYTES);
-        thread.setDaemon(true);
-        thread.start();
-        return task;
+        Algorithm assignment = options.assignment();
+        return Background.start(
+                "compiler",
+                () -> Build.of(GivenParts.supply(upload.get(), assignment, options.givenParts()), assignment, classPath)
+                        .onlyFor(options.usedParts()));
     }
 
-    private static Build await(Future<Build> building, Algorithm assignment) {
+    private static Build await(Future<Build> building, GradeOptions options) {
+        Algorithm assignment = options.assignment();
         try {
             return building.get(MAX_COMPILE_TIME.toSeconds(), TimeUnit.SECONDS);
         } catch (TimeoutException e) {

@@ -34,13 +34,7 @@ final class Notes {
                     .map(Notes::nextStep)
                     .ifPresent(notes::add);
         }
-        List<Row> hidden = rows.stream().filter(row -> !row.test().isVisible()).toList();
-        if (!hidden.isEmpty()) {
-            notes.add(hidden.size() + " hidden tests remain, worth "
-                    + Result.points(hidden.stream()
-                            .mapToDouble(row -> row.test().maxScore())
-                            .sum()) + " points. Passing the public tests does not mean that they pass.");
-        }
+
         return notes;
     }
 

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param notes what the student should read first; it says nothing of how hidden tests went
  * @param crashPoints how often the whole engine was crashed and recovered
+ * @param leaderboard measures for which lower is better; empty unless every replay test passed
+ * @param testable whether any part that the student writes could be run
  * @param graderFault why the grader failed; if there is one, the rows' scores mean nothing
  */
 public record Result(
@@ -22,6 +24,8 @@ public record Result(
         List<String> notes,
         long crashPoints,
         Duration time,
+        Map<String, BigDecimal> leaderboard,
+        boolean testable,
         @Nullable String graderFault) {
     public double score() {
         return rows.stream().mapToDouble(Row::score).sum();

@@ -1,20 +1,35 @@
 package crashlab.grader.grade;
 
 import crashlab.replay.junit.ByNumber;
+import crashlab.replay.junit.Lab;
 import crashlab.replay.junit.Session;
 import crashlab.replay.junit.Subject;
+import crashlab.tests.suite.Suites;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.engine.JupiterTestEngine;
+import org.junit.platform.engine.FilterResult;
+import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.engine.TestTag;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.Launcher;
+import org.junit.platform.launcher.PostDiscoveryFilter;
 import org.junit.platform.launcher.TestPlan;
 import org.junit.platform.launcher.core.LauncherConfig;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 
-/** Test classes, discovered and ready to be run once. */
+/** The replay tests of one grading, discovered and ready to be run once. */
 final class Suite {
+    private static final int MAX_OUTPUT = 65_536;
+
     private final Launcher launcher = LauncherFactory.create(LauncherConfig.builder()
             .enableTestEngineAutoRegistration(false)
             .enableLauncherSessionListenerAutoRegistration(false)
@@ -25,24 +40,85 @@ final class Suite {
             .build());
     private final TestPlan plan;
     private final GradedListener listener;
+    private final List<ExtraTest> extraTests;
 
     Suite(List<String> classNames) {
-        plan = launcher.discover(LauncherDiscoveryRequestBuilder.request()
-                .selectors(
-                        classNames.stream().map(DiscoverySelectors::selectClass).toList())
-                .enableImplicitConfigurationParameters(false)
-                .configurationParameter(MethodOrderer.DEFAULT_ORDER_PROPERTY_NAME, ByNumber.class.getName())
-                .build());
+        this(classNames, Scheme.DEFAULT);
+    }
+
+    private Suite(List<String> classNames, Scheme scheme) {
+        PostDiscoveryFilter kept = test ->
+                FilterResult.includedIf(sectionOf(test).filter(scheme::drops).isEmpty());
+        plan = launcher.discover(request(classNames).filters(kept).build());
         listener = new GradedListener(plan);
+        extraTests = scheme.drops(Rubric.EXTRA) ? List.of() : scheme.extraTests();
+    }
+
+    static Suite of(GradeOptions options) {
+        List<String> classNames = new ArrayList<>(Suites.of(options.assignment()));
+        options.scheme()
+                .with()
+                .forEach(section ->
+                        classNames.addAll(Suites.optional(options.assignment()).getOrDefault(section, List.of())));
+        return new Suite(classNames, options.scheme());
     }
 
     List<Outcome> run(Subject subject, long seed) {
-        Session.grading(subject, seed, () -> launcher.execute(plan, listener));
-        return listener.outcomes();
+        List<Outcome> outcomes = new ArrayList<>();
+        Session.grading(subject, seed, () -> {
+            launcher.execute(plan, listener);
+            outcomes.addAll(listener.outcomes());
+            if (!extraTests.isEmpty()) {
+                Lab lab = LabLender.borrow(() -> launcher.execute(
+                        request(List.of(LabLender.class.getName())).build()));
+                IntStream.range(0, extraTests.size()).forEach(index -> outcomes.add(runExtra(index, lab)));
+            }
+        });
+        return outcomes;
     }
 
-    /** The rows, with no test run. */
-    List<Outcome> notRun() {
-        return listener.outcomes();
+    List<TestInfo> tests() {
+        return Stream.concat(
+                        listener.outcomes().stream().map(Outcome::test),
+                        IntStream.range(0, extraTests.size()).mapToObj(this::extraInfo))
+                .toList();
+    }
+
+    Map<String, BigDecimal> leaderboard() {
+        return listener.leaderboard();
+    }
+
+    private Outcome runExtra(int index, Lab lab) {
+        try {
+            extraTests.get(index).scenarios().forEach(lab::check);
+            return new Outcome(extraInfo(index), null);
+        } catch (AssertionError | RuntimeException thrown) {
+            return new Outcome(extraInfo(index), thrown);
+        }
+    }
+
+    private TestInfo extraInfo(int index) {
+        return new TestInfo(
+                String.format(Locale.ROOT, "E.%03d", index + 1),
+                extraTests.get(index).fileName(),
+                List.of(Rubric.EXTRA),
+                1,
+                Suites.HIDDEN,
+                MAX_OUTPUT);
+    }
+
+    private static Optional<String> sectionOf(TestDescriptor test) {
+        return Stream.concat(test.getParent().stream(), Stream.of(test))
+                .flatMap(each -> each.getTags().stream())
+                .map(TestTag::getName)
+                .findFirst();
+    }
+
+    private static LauncherDiscoveryRequestBuilder request(List<String> classNames) {
+        return LauncherDiscoveryRequestBuilder.request()
+                .selectors(
+                        classNames.stream().map(DiscoverySelectors::selectClass).toList())
+                .enableImplicitConfigurationParameters(false)
+                .configurationParameter(MethodOrderer.DEFAULT_ORDER_PROPERTY_NAME, ByNumber.class.getName());
     }
 }

@@ -14,6 +14,10 @@ public record TestInfo(
         return visibility.equals(GradedTest.VISIBLE);
     }
 
+    TestInfo worth(double points) {
+        return new TestInfo(number, name, tags, points, visibility, maxOutput);
+    }
+
     public String title() {
         return (number + " " + name).strip();
     }

@@ -1,11 +1,13 @@
 package crashlab.grader.kit;
 
+import crashlab.replay.text.TextFiles;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
@@ -18,6 +20,11 @@ public final class Kit {
     /** The files under a folder of the project, such as {@code skeleton/}, by their paths from the project's root. */
     public static SortedMap<String, byte[]> filesUnder(String folder) {
         return Unpacked.FILES.subMap(folder, folder + Character.MAX_VALUE);
+    }
+
+    /** One file of the project, as text. */
+    public static String text(String path) {
+        return TextFiles.decode(Objects.requireNonNull(Unpacked.FILES.get(path), path));
     }
 
     /** The jar or class folder that this code was loaded from. */
@@ -33,7 +40,8 @@ public final class Kit {
         }
     }
 
-    static InputStream open(String name) {
+    /** A file that the build has put into the jar. */
+    public static InputStream open(String name) {
         InputStream in = Kit.class.getResourceAsStream("/kit/" + name);
         if (in == null) {
             throw new ToolException("this build of the grader lacks " + name + "; build it again with Maven");

@@ -1,15 +1,19 @@
 package crashlab.grader.publish;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import crashlab.grader.grade.GradeOptions;
 import crashlab.grader.grade.Result;
 import crashlab.grader.grade.Reveal;
 import crashlab.grader.grade.Row;
 import crashlab.grader.grade.TestInfo;
+import crashlab.grader.grade.Visibility;
 import crashlab.replay.explore.Failure;
-import java.io.ByteArrayOutputStream;
+import crashlab.tests.suite.Suites;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 
 /** A result as Gradescope's {@code results.json}. All text is marked as plain, so none is read as HTML. */
 public final class GradescopeJson {
@@ -22,10 +26,7 @@ public final class GradescopeJson {
     public static byte[] unfinished() {
         return write(json -> {
             json.writeNumberField("score", 0);
-            json.writeStringField(
-                    "output",
-                    "Grading was stopped before it finished, so this is not a grade."
-                            + " Submit again, and tell the staff if it happens twice.");
+            json.writeStringField("output", ResultFormat.STOPPED);
             json.writeObjectFieldStart("extra_data");
             json.writeNumberField("format", FORMAT);
             json.writeBooleanField("graded", false);
@@ -38,11 +39,10 @@ public final class GradescopeJson {
         boolean graded = result.graderFault() == null;
         return write(json -> {
             if (graded) {
-                points(json, "score", result.score());
+                Json.points(json, "score", result.score());
             }
             json.writeNumberField("execution_time", result.time().toMillis() / MILLIS_PER_SECOND);
-            json.writeStringField(
-                    "output", graded ? String.join("\n\n", result.notes()) : TerminalReport.fault(result));
+            json.writeStringField("output", graded ? output(result) : TerminalReport.fault(result));
             json.writeStringField("test_output_format", "text");
             json.writeStringField("test_name_format", "text");
             json.writeObjectFieldStart("extra_data");
@@ -53,28 +53,35 @@ public final class GradescopeJson {
             json.writeEndObject();
             json.writeArrayFieldStart("tests");
             for (Row row : result.rows()) {
-                row(json, row, graded, result.options().reveal());
+                row(json, row, graded, result.options());
             }
             json.writeEndArray();
+            if (graded && !result.leaderboard().isEmpty()) {
+                leaderboard(json, result.leaderboard());
+            }
         });
     }
 
-    private static void row(JsonGenerator json, Row row, boolean graded, Reveal reveal) throws IOException {
+    private static void row(JsonGenerator json, Row row, boolean graded, GradeOptions options) throws IOException {
         TestInfo test = row.test();
         json.writeStartObject();
         json.writeStringField("number", test.number());
         json.writeStringField("name", test.name());
-        points(json, "max_score", test.maxScore());
+        Json.points(json, "max_score", test.maxScore());
         if (graded) {
-            points(json, "score", row.score());
+            Json.points(json, "score", row.score());
             json.writeStringField("status", row.passed() ? "passed" : "failed");
             json.writeStringField("output", row.feedback());
         }
-        json.writeStringField("visibility", test.visibility());
+        json.writeStringField(
+                "visibility",
+                test.visibility().equals(Suites.HIDDEN)
+                        ? options.scheme().visibility().toString()
+                        : test.visibility());
         json.writeFieldName("tags");
         json.writeArray(test.tags().toArray(new String[0]), 0, test.tags().size());
         Failure failure = row.failure();
-        if (graded && failure != null && (test.isVisible() || reveal != Reveal.NOTHING)) {
+        if (graded && failure != null && (test.isVisible() || options.reveal() != Reveal.NOTHING)) {
             json.writeObjectFieldStart("extra_data");
             json.writeStringField("rule", failure.finding().rule().name());
             json.writeEndObject();
@@ -82,26 +89,35 @@ public final class GradescopeJson {
         json.writeEndObject();
     }
 
-    private static void points(JsonGenerator json, String name, double value) throws IOException {
-        json.writeFieldName(name);
-        json.writeNumber(Result.points(value));
+    private static String output(Result result) {
+        List<String> notes = new ArrayList<>(result.notes());
+        List<Row> hidden =
+                result.rows().stream().filter(row -> !row.test().isVisible()).toList();
+        if (!hidden.isEmpty() && result.options().scheme().visibility() != Visibility.VISIBLE) {
+            notes.add(hidden.size() + " hidden tests remain, worth "
+                    + Result.points(hidden.stream()
+                            .mapToDouble(row -> row.test().maxScore())
+                            .sum()) + " points. Passing the public tests does not mean that they pass.");
+        }
+        return String.join("\n\n", notes);
     }
 
-    private interface Fields {
-        void write(JsonGenerator json) throws IOException;
-    }
-
-    private static byte[] write(Fields fields) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (JsonGenerator json = new JsonFactory().createGenerator(bytes).useDefaultPrettyPrinter()) {
+    private static void leaderboard(JsonGenerator json, Map<String, BigDecimal> measures) throws IOException {
+        json.writeArrayFieldStart("leaderboard");
+        for (Map.Entry<String, BigDecimal> measure : measures.entrySet()) {
             json.writeStartObject();
+            json.writeStringField("name", measure.getKey());
+            json.writeNumberField("value", measure.getValue());
+            json.writeStringField("order", "asc");
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static byte[] write(Json.Fields fields) {
+        return Json.pretty(json -> {
             json.writeStringField("output_format", "text");
             fields.write(json);
-            json.writeEndObject();
-            json.writeRaw('\n');
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
+        });
     }
 }

@@ -31,12 +31,9 @@ public final class TerminalReport {
                         .append('\n');
             }
         }
-        // The last note is for students who cannot see the hidden rows, which this report shows.
-        boolean hasHidden = result.rows().stream().anyMatch(row -> !row.test().isVisible());
+
         text.append('\n');
-        result.notes()
-                .subList(0, result.notes().size() - (hasHidden ? 1 : 0))
-                .forEach(note -> text.append(note).append('\n'));
+        result.notes().forEach(note -> text.append(note).append('\n'));
         return text
                 + String.format(
                         Locale.ROOT,
@@ -57,7 +54,7 @@ public final class TerminalReport {
         String line = String.format(
                 Locale.ROOT,
                 "  %s %5s  %s%s",
-                row.passed() ? "pass" : "FAIL",
+                row.passed() ? "pass" : row.share() > 0 ? "part" : "FAIL",
                 Result.points(row.score()) + "/" + Result.points(test.maxScore()),
                 test.title(),
                 test.isVisible() ? "" : " (hidden)");

@@ -2,6 +2,7 @@ package crashlab.grader.submission;
 
 import static java.util.stream.Collectors.joining;
 
+import crashlab.grader.kit.ToolException;
 import crashlab.replay.algorithm.Algorithm;
 import crashlab.replay.algorithm.Part;
 import crashlab.replay.sandbox.Inspection;
@@ -12,18 +13,30 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * A submission, compiled and inspected. A file that does not compile is dropped and the rest are tried again, so
  * that one error costs only the parts that need that file.
  *
  * @param problems why a part cannot be tested, by the part's name; the first line is a summary
+ * @param sources the files that compiled
+ * @param classes their bytecode as the compiler left it, by binary name
+ * @param scenarios the scenario files, by path
  */
-public record Build(Program program, Map<String, String> problems, List<String> warnings) {
+public record Build(
+        Program program,
+        Map<String, String> problems,
+        List<String> warnings,
+        List<SourceFile> sources,
+        Map<String, byte[]> classes,
+        SortedMap<String, byte[]> scenarios) {
     private static final int MAX_ERRORS_SHOWN = 4;
     private static final int MAX_ROUNDS = 12;
 
     public static Build of(Upload upload, Algorithm assignment, Path classPath) {
+        requireJdk();
         Sources sources = Sources.select(upload, assignment);
         List<SourceFile> files = new ArrayList<>(sources.files());
         Map<SourceFile, List<String>> dropped = new LinkedHashMap<>();
@@ -52,14 +65,29 @@ public record Build(Program program, Map<String, String> problems, List<String> 
                     () -> warnings.add(file.path() + " does not compile, and was left out: "
                             + errors.get(0).lines().findFirst().orElse("")));
         });
-        return new Build(inspection.program(), problems, warnings);
+        return new Build(inspection.program(), problems, warnings, files, classes, upload.scenarios());
+    }
+
+    /** Throws {@link ToolException} if this Java has no compiler. */
+    public static void requireJdk() {
+        if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+            throw new ToolException("grading needs a JDK, version 17 or later; " + System.getProperty("java.home")
+                    + " has no compiler");
+        }
+    }
+
+    /** This build, silent about parts that the course does not use. */
+    public Build onlyFor(List<Part> used) {
+        Map<String, String> kept = new LinkedHashMap<>(problems);
+        kept.keySet().retainAll(used.stream().map(Part::name).toList());
+        return new Build(program, kept, warnings, sources, classes, scenarios);
     }
 
     /** A build in which no part can be tested. */
     public static Build refused(Algorithm assignment, String why) {
         Map<String, String> problems = new LinkedHashMap<>();
         assignment.allParts().forEach(part -> problems.put(part.name(), why));
-        return new Build(new Program(Map.of(), false), problems, List.of());
+        return new Build(new Program(Map.of(), false), problems, List.of(), List.of(), Map.of(), new TreeMap<>());
     }
 
     /** A file that fails only once another is gone is told the other's errors, which are the ones to fix. */

@@ -40,10 +40,6 @@ final class Javac {
 
     Javac(List<SourceFile> files, Path classPath) {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-        if (compiler == null) {
-            throw new ToolException("grading needs a JDK, version 17 or later; " + System.getProperty("java.home")
-                    + " has no compiler");
-        }
         List<String> options = new ArrayList<>(List.of("-proc:none", "-g", "-nowarn", "-Xlint:none"));
         if (Runtime.version().feature() != RELEASE) {
             Collections.addAll(options, "--release", Integer.toString(RELEASE));
@@ -63,6 +59,10 @@ final class Javac {
                 throw new SubmissionException(
                         "The compiler gave up on these files; an expression may be nested too deeply.");
             }
+        } catch (IllegalArgumentException e) {
+            // Some JREs carry the compiler, but not what it needs to compile for another release.
+            throw new ToolException(
+                    "grading needs a full JDK, version 17 or later; the compiler says: " + e.getMessage(), e);
         } catch (IOException e) {
             throw new ToolException("the compiler could not read " + classPath, e);
         }

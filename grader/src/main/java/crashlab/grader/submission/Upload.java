@@ -2,10 +2,12 @@ package crashlab.grader.submission;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
- * The files of a submission that matter, in memory. Nothing of a submission is ever unpacked to disk.
+ * The files of a submission that matter, in memory. No zip is ever unpacked to disk.
  *
  * @param files contents by path, with {@code /} between folders
  * @param warnings what was passed over
@@ -18,5 +20,16 @@ public record Upload(SortedMap<String, byte[]> files, List<String> warnings) {
     /** Reads a folder, a zip or one source file. Throws {@link SubmissionException} if it is damaged or too large. */
     public static Upload read(Path path) {
         return new UploadReader().read(path);
+    }
+
+    /** Reads loose files, by the names that the student gave them. Zips count if there is no Java file beside them. */
+    public static Upload read(Map<String, Path> files) {
+        return new UploadReader().read(files);
+    }
+
+    SortedMap<String, byte[]> scenarios() {
+        SortedMap<String, byte[]> scenarios = new TreeMap<>(files);
+        scenarios.keySet().removeIf(path -> !path.matches("(?is).*\\.scenario(\\.txt)?"));
+        return scenarios;
     }
 }

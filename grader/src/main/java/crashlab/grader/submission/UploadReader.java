@@ -2,11 +2,15 @@ package crashlab.grader.submission;
 
 import crashlab.replay.text.InputException;
 import java.io.EOFException;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -14,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -27,7 +32,8 @@ final class UploadReader {
     private static final int MAX_ENTRIES = 20_000;
     private static final int MAX_FILE_BYTES = 1 << 20;
     private static final int MAX_TOTAL_BYTES = 8 << 20;
-    private static final Pattern WANTED = Pattern.compile("(?is).*\\.java(\\.txt)?");
+    private static final Pattern WANTED = Pattern.compile("(?is).*\\.(java|scenario)(\\.txt)?");
+    private static final Pattern JAVA = Pattern.compile("(?is).*\\.java(\\.txt)?");
     // Hidden folders, and the shadow files that macOS adds to a zip.
     private static final Pattern CLUTTER = Pattern.compile("(?s)(.*/)?(\\.[^./].*|__MACOSX(/.*)?)");
 
@@ -52,6 +58,21 @@ final class UploadReader {
         return new Upload(files, warnings);
     }
 
+    Upload read(Map<String, Path> loose) {
+        try {
+            for (Map.Entry<String, Path> file : loose.entrySet()) {
+                take(
+                        file.getKey(),
+                        file.getValue(),
+                        Files.readAttributes(file.getValue(), BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS));
+            }
+            readZipIfAlone();
+        } catch (IOException e) {
+            throw new InputException("a file cannot be read: " + e, e);
+        }
+        return new Upload(files, warnings);
+    }
+
     private void readFolder(Path folder) throws IOException {
         Files.walkFileTree(folder, new SimpleFileVisitor<>() {
             @Override
@@ -64,18 +85,7 @@ final class UploadReader {
 
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
-                count();
-                String name = nameOf(file);
-                if (attributes.isSymbolicLink()) {
-                    // A link could point at the reference solution.
-                    warnings.add(name + " is a link, and was ignored.");
-                } else if (attributes.isRegularFile() && isWanted(name)) {
-                    add(name, Files.newInputStream(file));
-                } else if (attributes.isRegularFile()
-                        && name.toLowerCase(Locale.ROOT).endsWith(".zip")
-                        && !CLUTTER.matcher(name).matches()) {
-                    zips.add(file);
-                }
+                take(nameOf(file), file, attributes);
                 return FileVisitResult.CONTINUE;
             }
 
@@ -83,8 +93,32 @@ final class UploadReader {
                 return folder.relativize(file).toString().replace('\\', '/');
             }
         });
-        if (files.isEmpty() && zips.size() == 1) {
+        readZipIfAlone();
+    }
+
+    private void take(String name, Path file, BasicFileAttributes attributes) throws IOException {
+        count();
+        if (attributes.isSymbolicLink()) {
+            // A link could point at the reference solution.
+            warnings.add(name + " is a link, and was ignored.");
+        } else if (attributes.isRegularFile() && isWanted(name)) {
+            add(name, Files.newInputStream(file));
+        } else if (attributes.isRegularFile()
+                && name.toLowerCase(Locale.ROOT).endsWith(".zip")
+                && !CLUTTER.matcher(name).matches()) {
+            zips.add(file);
+        }
+    }
+
+    private void readZipIfAlone() throws IOException {
+        if (files.keySet().stream().anyMatch(JAVA.asMatchPredicate())) {
+            return;
+        }
+        if (zips.size() == 1) {
             readZip(zips.get(0));
+        } else if (zips.size() > 1) {
+            throw new SubmissionException(
+                    "The submission has " + zips.size() + " zips and no Java file. Hand in one zip.");
         }
     }
 
@@ -92,8 +126,25 @@ final class UploadReader {
         if (Files.size(file) > MAX_ZIP_BYTES) {
             throw new SubmissionException("The zip is over the limit of " + (MAX_ZIP_BYTES >> 20) + " MB.");
         }
+        if (file.getFileSystem().equals(FileSystems.getDefault())
+                && file.toFile().exists()) {
+            readZip(file.toFile(), file);
+            return;
+        }
+        // ZipFile opens neither a zip inside a zip, nor one whose name the locale cannot spell.
+        Path copy = Files.createTempFile("crashlab-", ".zip");
+        try (InputStream in = Files.newInputStream(file);
+                OutputStream out = Files.newOutputStream(copy)) {
+            out.write(in.readNBytes((int) MAX_ZIP_BYTES));
+            readZip(copy.toFile(), file);
+        } finally {
+            Files.delete(copy);
+        }
+    }
+
+    private void readZip(File opened, Path file) throws IOException {
         // Windows stores names in a code page. Any byte is a character in this one, and UTF-8 names are marked.
-        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+        try (ZipFile zip = new ZipFile(opened, StandardCharsets.ISO_8859_1)) {
             for (Iterator<? extends ZipEntry> each = zip.entries().asIterator(); each.hasNext(); ) {
                 count();
                 ZipEntry entry = each.next();

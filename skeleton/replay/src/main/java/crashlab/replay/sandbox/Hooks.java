@@ -26,6 +26,8 @@ public final class Hooks {
         PrintStream out();
 
         void initialised(Class<?> type);
+
+        boolean[] probes(String className, int count);
     }
 
     private Hooks() {}
@@ -40,6 +42,11 @@ public final class Hooks {
 
     public static void initialised(Class<?> type) {
         HOST.initialised(type);
+    }
+
+    /** Where a class that is measured for coverage marks what it has run. */
+    public static boolean[] probes(String className, int count) {
+        return HOST.probes(className, count);
     }
 
     /** The JDK shuffles its immutable sets anew in each JVM; a grade must not depend on that. */

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.objectweb.asm.Type;
 
@@ -51,6 +52,12 @@ public record Inspection(Program program, Map<String, String> problems, List<Str
 
     /** Inspects classes that are looked up by binary name. */
     public static Inspection of(Algorithm algorithm, Function<String, Optional<byte[]>> classes) {
+        return of(algorithm, classes, UnaryOperator.identity());
+    }
+
+    /** The same, with {@code addProbes} applied to each class once it has passed. */
+    public static Inspection of(
+            Algorithm algorithm, Function<String, Optional<byte[]>> classes, UnaryOperator<byte[]> addProbes) {
         Map<String, Optional<byte[]>> known = new HashMap<>();
         Function<String, Optional<byte[]>> own = type -> known.computeIfAbsent(type, unused -> {
             String name = type.replace('/', '.');
@@ -74,7 +81,8 @@ public record Inspection(Program program, Map<String, String> problems, List<Str
         Map<String, byte[]> instrumented = new TreeMap<>();
         reached.forEach((type, inspector) -> instrumented.put(
                 type.replace('/', '.'),
-                Instrumenter.instrument(own.apply(type).orElseThrow(), inspector.hasResettableStatics())));
+                Instrumenter.instrument(
+                        addProbes.apply(own.apply(type).orElseThrow()), inspector.hasResettableStatics())));
         boolean reload = reached.values().stream().anyMatch(ClassInspector::needsReload);
         return new Inspection(new Program(instrumented, reload), problems, refusals);
     }

@@ -14,11 +14,12 @@ public final class Sandbox {
     private final Program program;
     private final Gauge gauge = new Gauge();
     private final Map<String, Constructor<?>> constructors = new HashMap<>();
+    private final Map<String, boolean[]> probes = new HashMap<>();
     private ClassLoader loader;
 
     private Sandbox(Program program, @Nullable ClassLoader plainLoader) {
         this.program = program;
-        this.loader = plainLoader != null ? plainLoader : new SubmissionLoader(program, gauge);
+        this.loader = plainLoader != null ? plainLoader : new SubmissionLoader(program, gauge, probes);
     }
 
     public static Sandbox of(Program program) {
@@ -32,6 +33,11 @@ public final class Sandbox {
 
     public Gauge gauge() {
         return gauge;
+    }
+
+    /** The coverage probes of each class that has run, if the program has any. They outlive crashes. */
+    public Map<String, boolean[]> probes() {
+        return Map.copyOf(probes);
     }
 
     public boolean owns(String className) {
@@ -71,7 +77,7 @@ public final class Sandbox {
     }
 
     private void reload() {
-        loader = new SubmissionLoader(program, gauge);
+        loader = new SubmissionLoader(program, gauge, probes);
         constructors.clear();
     }
 

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** Defines a program's classes ahead of any of the same name on the class path. */
@@ -17,12 +18,14 @@ final class SubmissionLoader extends ClassLoader implements Hooks.Host {
 
     private final Program program;
     private final Gauge gauge;
+    private final Map<String, boolean[]> probes;
     private final List<Method> resets = new ArrayList<>();
 
-    SubmissionLoader(Program program, Gauge gauge) {
+    SubmissionLoader(Program program, Gauge gauge, Map<String, boolean[]> probes) {
         super(SubmissionLoader.class.getClassLoader());
         this.program = program;
         this.gauge = gauge;
+        this.probes = probes;
         setDefaultAssertionStatus(true);
     }
 
@@ -50,6 +53,11 @@ final class SubmissionLoader extends ClassLoader implements Hooks.Host {
         } catch (NoSuchMethodException e) {
             throw new IllegalStateException(type + " was not instrumented", e);
         }
+    }
+
+    @Override
+    public boolean[] probes(String className, int count) {
+        return probes.computeIfAbsent(className, unused -> new boolean[count]);
     }
 
     @Override

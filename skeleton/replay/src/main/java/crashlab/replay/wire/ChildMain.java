@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import crashlab.replay.run.Faults;
 import crashlab.replay.run.LocalRunner;
+import crashlab.replay.sandbox.Program;
 import crashlab.replay.sandbox.Sandbox;
 import crashlab.replay.trace.Fault;
 import crashlab.replay.trace.Life;
@@ -21,6 +22,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -33,6 +35,7 @@ public final class ChildMain {
     private final DataOutputStream out =
             new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 14));
     private final WireOut message = new WireOut();
+    private volatile Sandbox sandbox = Sandbox.of(new Program(Map.of(), false));
 
     private ChildMain() {}
 
@@ -51,23 +54,33 @@ public final class ChildMain {
         message.list(Stream.of(secrets).filter(ChildMain::canRead).toList(), message::text)
                 .sendTo(out);
         out.flush();
-        Sandbox sandbox = Sandbox.of(Requests.readProgram(WireIn.receive(in)));
-        LocalRunner runner = new LocalRunner(sandbox);
         Watchdog watchdog = Watchdog.start(stack -> giveUp(Faults.ownFrames(stack, sandbox)));
         while (true) {
-            WireIn batch = WireIn.receive(in);
-            int cpuMillis = batch.number();
-            for (Life life : Requests.readLives(batch)) {
-                watchdog.lifeBegins(cpuMillis);
-                Trace trace = runner.run(life);
-                watchdog.lifeEnds();
-                Replies.write(trace, message);
-                message.sendTo(out);
-                if (trace.fault() != null) {
-                    break;
+            WireIn request = WireIn.receive(in);
+            switch (Requests.readKind(request)) {
+                case PROGRAM -> sandbox = Sandbox.of(Requests.readProgram(request));
+                case LIVES -> runLives(request, watchdog);
+                case PROBES -> {
+                    Requests.writeProbes(sandbox.probes(), message);
+                    message.sendTo(out);
                 }
             }
             out.flush();
+        }
+    }
+
+    private void runLives(WireIn batch, Watchdog watchdog) throws IOException {
+        LocalRunner runner = new LocalRunner(sandbox);
+        int cpuMillis = batch.number();
+        for (Life life : Requests.readLives(batch)) {
+            watchdog.lifeBegins(cpuMillis);
+            Trace trace = runner.run(life);
+            watchdog.lifeEnds();
+            Replies.write(trace, message);
+            message.sendTo(out);
+            if (trace.fault() != null) {
+                break;
+            }
         }
     }
 

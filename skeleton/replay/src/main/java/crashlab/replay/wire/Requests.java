@@ -13,13 +13,50 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
-/** What the grader sends to the child: the program once, then batches of lives. No answer is ever among it. */
+/** What the grader sends to the child: a program, then batches of lives. No answer is ever among it. */
 public final class Requests {
+    /** What a request starts with. */
+    enum Kind {
+        PROGRAM,
+        LIVES,
+        PROBES
+    }
+
     private Requests() {}
 
+    static Kind readKind(WireIn in) {
+        return Kind.valueOf(in.text());
+    }
+
+    /** Asks for the coverage probes of the current program. {@link #readProbes} reads the answer. */
+    public static WireOut ofProbes() {
+        return new WireOut().text(Kind.PROBES.name());
+    }
+
+    static void writeProbes(Map<String, boolean[]> probes, WireOut out) {
+        out.list(probes.entrySet(), each -> {
+            out.text(each.getKey())
+                    .list(
+                            IntStream.range(0, each.getValue().length)
+                                    .filter(index -> each.getValue()[index])
+                                    .boxed()
+                                    .toList(),
+                            out::number);
+        });
+    }
+
+    /** The probes that were hit, by class. */
+    public static Map<String, List<Integer>> readProbes(WireIn in) {
+        Map<String, List<Integer>> hits = new HashMap<>();
+        in.list(() -> Map.entry(in.text(), in.list(in::number)))
+                .forEach(each -> hits.put(each.getKey(), each.getValue()));
+        return hits;
+    }
+
     public static WireOut ofProgram(Program program) {
-        WireOut out = new WireOut();
+        WireOut out = new WireOut().text(Kind.PROGRAM.name());
         return out.list(
                         program.classes().entrySet(),
                         each -> out.text(each.getKey()).bytes(each.getValue()))
@@ -34,7 +71,7 @@ public final class Requests {
 
     /** A batch. {@code cpuMillis} is the processor time after which the child gives up on one life. */
     public static WireOut ofLives(List<Life> lives, int cpuMillis) {
-        WireOut out = new WireOut().number(cpuMillis);
+        WireOut out = new WireOut().text(Kind.LIVES.name()).number(cpuMillis);
         Map<List<Step>, Integer> scripts = new LinkedHashMap<>();
         lives.forEach(life -> scripts.putIfAbsent(life.steps(), scripts.size()));
         out.list(scripts.keySet(), steps -> out.list(steps, step -> out.text(step.toString())));
