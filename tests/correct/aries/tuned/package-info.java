@@ -1,0 +1,2 @@
+/** ARIES, tuned to spend little I/O on the leaderboard's workloads. */
+package crashlab.aries;
