@@ -3,10 +3,13 @@ package crashlab.grader.logs;
 import static java.util.stream.Collectors.joining;
 
 import crashlab.grader.arieslog.AriesExplanation;
+import crashlab.grader.arieslog.AriesLogSource;
 import crashlab.grader.arieslog.AriesLogTests;
+import crashlab.grader.explain.Conventions;
 import crashlab.grader.explain.ExplainOptions;
 import crashlab.grader.explain.Explained;
 import crashlab.grader.explain.Explanation;
+import crashlab.grader.generate.LogSource;
 import crashlab.grader.notation.LogAlgorithm;
 import crashlab.grader.notation.WrittenLog;
 import crashlab.replay.scenario.Scenario;
@@ -20,15 +23,17 @@ import java.util.function.Function;
  *
  * @param explainer runs the method's reference on a log
  * @param tests turns a log into scenarios for the method's assignment
+ * @param source makes new logs
  */
 public record LogMethod(
         LogAlgorithm algorithm,
         BiFunction<WrittenLog, ExplainOptions, Explanation> explainer,
-        Function<WrittenLog, List<Scenario>> tests) {
+        Function<WrittenLog, List<Scenario>> tests,
+        Function<Conventions, LogSource> source) {
 
     // A method is registered here, and nowhere else.
     private static final List<LogMethod> ALL =
-            List.of(new LogMethod(LogAlgorithm.ARIES, AriesExplanation::new, AriesLogTests::of));
+            List.of(new LogMethod(LogAlgorithm.ARIES, AriesExplanation::new, AriesLogTests::of, AriesLogSource::new));
 
     public static List<LogMethod> all() {
         return ALL;

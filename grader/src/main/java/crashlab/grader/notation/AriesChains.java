@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Walks an ARIES log once: infers the pointers that it leaves out, and checks those that it states. */
@@ -14,6 +15,7 @@ final class AriesChains {
     private final Lsn first;
     private final Map<Lsn, Draft> byLsn = new HashMap<>();
     private final Map<String, TxnChain> chains = new LinkedHashMap<>();
+    private final Map<Lsn, String> cutOffOwners = new HashMap<>();
     private final AriesCheckpoints checkpoints;
     private int life;
 
@@ -34,7 +36,19 @@ final class AriesChains {
             }
             checkpoints.see(draft);
             byLsn.put(draft.at(), draft);
+            Stream.of(draft.prev, draft.undoes, draft.undoNext).forEach(lsn -> claim(lsn, draft.txn, draft));
+            if (draft.transactions != null) {
+                draft.transactions.forEach(row -> claim(row.lastLsn(), row.txn(), draft));
+            }
         }
+    }
+
+    /** A record that was cut off cannot be seen, but it belongs to one transaction all the same. */
+    private void claim(@Nullable Lsn lsn, String txn, Draft draft) {
+        String owner = isCutOff(lsn) ? cutOffOwners.putIfAbsent(lsn, txn) : null;
+        draft.require(
+                owner == null || owner.equals(txn),
+                () -> "LSN " + lsn + " cannot be a record of both " + owner + " and " + txn);
     }
 
     /** Some courses write 0 for "no record", in logs that start later. */

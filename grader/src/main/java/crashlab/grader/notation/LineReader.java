@@ -44,7 +44,7 @@ final class LineReader {
         }
         // "#" can head a column, but "# LSN type txn" is a comment.
         boolean comment = (plain.startsWith("#") && !line.matches("#[\t,;].*")) || plain.startsWith("//");
-        if (comment) {
+        if (comment || plain.matches("(?i)lsn +(?:log )?(?:log|record|entry)s?")) {
             return;
         }
         if (drafts.isEmpty() && table == null) {
