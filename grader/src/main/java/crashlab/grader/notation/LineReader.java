@@ -16,6 +16,7 @@ final class LineReader {
     private static final int FORMAT = 1;
     private static final int MAX_TITLE_LINES = 5;
     private static final Pattern DECORATION = Pattern.compile("[-=_*~+|:,;.…⋮\" ]*+|(?:```|~~~)\\w*+|(?i:\"?sep=.\"?)");
+    private static final Pattern CELL_WITH_HASH = Pattern.compile("#(?:N/A|[A-Z/0]++[!?]|#{2,}+)?[\\t,;]");
     private static final Pattern CRASH = Pattern.compile(
             "(?i)[^\\p{L}]*+(?:system" + " )?(?:crash|failure|restart)(?:[^\\p{L}]++restart)?[^\\p{L}\\p{N}]*+");
     private static final Pattern TWO_RECORDS = Pattern.compile(" *+([0-9]++) *+, *+([0-9]++) ([^,;]++)[,;](.*)");
@@ -42,8 +43,10 @@ final class LineReader {
         if (DECORATION.matcher(plain).matches()) {
             return;
         }
-        // "#" can head a column, but "# LSN type txn" is a comment.
-        boolean comment = (plain.startsWith("#") && !line.matches("#[\t,;].*")) || plain.startsWith("//");
+        // A heading "#" and a spreadsheet's "#REF!" are cells, not comments.
+        boolean cell = (table != null || drafts.isEmpty())
+                && CELL_WITH_HASH.matcher(line).lookingAt();
+        boolean comment = (plain.startsWith("#") && !cell) || plain.startsWith("//");
         if (comment || plain.matches("(?i)lsn +(?:log )?(?:log|record|entry)s?")) {
             return;
         }

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 public final class LogPrinter {
     private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{N}_.@+*$%&!-]++");
     private static final Set<String> RESERVED = Set.of(
+            "prev",
+            "old",
             "prevlsn",
             "undonext",
             "undonextlsn",
@@ -77,8 +79,8 @@ public final class LogPrinter {
         }
         boolean values =
                 change.page().isEmpty() || "".equals(item) || change.before() != null || change.after() != null;
-        if (item != null && (!item.isEmpty() || clr)) {
-            // A CLR of a whole page has no item, and two words after the page cannot be mistaken.
+        if (item != null) {
+            // A dash stands for the whole page.
             words.add(item.isEmpty() ? "-" : word(item));
         }
         if (values && !clr) {

@@ -4,6 +4,7 @@ import crashlab.engine.Lsn;
 import crashlab.replay.text.InputException;
 import crashlab.replay.text.TextFiles;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -79,7 +80,8 @@ public final class LogReader {
             throw new InputException("this is not a text file; save the log as plain text or CSV");
         }
         LineReader reader = new LineReader();
-        Iterator<String> lines = text.lines().iterator();
+        Iterator<String> lines =
+                Normalizer.normalize(text, Normalizer.Form.NFC).lines().iterator();
         for (int index = 1; lines.hasNext(); index++) {
             int number = index;
             String line = lines.next();

@@ -94,6 +94,15 @@ final class Operands {
         }
         // Values without an item are those of the whole page: UPDATE T1 A 3 8, and its CLR T1 A 3.
         boolean wholePage = clr ? count == 2 && draft.bare : count == 3;
+        if (wholePage
+                && !clr
+                && !draft.bare
+                && words.get(1).text().matches("\\p{L}.*")
+                && words.get(1).value() != null
+                && words.get(2).isNumber()) {
+            throw new InputException(Token.cite(words.get(1).text())
+                    + " has only one value; give the old and the new, with ? for one that is not known");
+        }
         if (count > 1 && !wholePage && words.get(1).value() != null) {
             draft.item = names.item(words.get(1));
         }

@@ -44,6 +44,11 @@ final class RecordGrammar {
                     && words.size() == 2) {
                 words.remove(0);
             }
+            int old = words.size() - 4;
+            if (old > 0 && words.get(old).is("old") && words.get(old + 2).is("new")) {
+                words.remove(old + 2);
+                words.remove(old);
+            }
             draft.operands = tokens.get(0).is("setval", "setint", "setstring") ? withBlockAsItem(words) : words;
         } else if (!words.isEmpty()) {
             throw unexpected(words.get(0), draft);
@@ -95,10 +100,14 @@ final class RecordGrammar {
         for (int at = 0; at < words.size(); at++) {
             Token word = words.get(at);
             boolean equals = at + 1 < words.size() && words.get(at + 1).is("=");
-            boolean prev = word.is("prevlsn") || (equals && word.is("prev"));
+            boolean prev = word.is("prevlsn")
+                    || (word.is("prev")
+                            && (equals
+                                    || (at == words.size() - 2
+                                            && words.get(at + 1).isNumber())));
             boolean undoNext = word.is("undonext", "undonextlsn", "undonxtlsn");
             if (!prev && !undoNext && !word.is("undoes")) {
-                if (equals && draft.type != RecordType.OPEND && !word.is("lsn")) {
+                if (equals && draft.type != RecordType.OPEND && !word.is("lsn", "old", "new")) {
                     throw new InputException(
                             Token.cite(word.text() + "=") + " is not known; use prev=, undoes= or undoNext=");
                 }

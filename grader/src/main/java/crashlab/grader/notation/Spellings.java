@@ -18,12 +18,12 @@ final class Spellings {
     private final Map<String, String> items = new HashMap<>();
 
     String txn(Token word) {
-        Matcher numbered = NUMBERED_TXN.matcher(word.text());
+        Matcher numbered = NUMBERED_TXN.matcher(word.folded());
         return first(transactions, numbered.matches() ? "T" + numbered.group(1) : name(word, "a transaction"));
     }
 
     String page(Token word) {
-        Matcher numbered = NUMBERED_PAGE.matcher(word.text());
+        Matcher numbered = NUMBERED_PAGE.matcher(word.folded());
         return first(pages, numbered.matches() ? "P" + numbered.group(1) : name(word, "a page"));
     }
 

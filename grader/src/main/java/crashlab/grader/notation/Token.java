@@ -3,6 +3,7 @@ package crashlab.grader.notation;
 import crashlab.engine.Lsn;
 import crashlab.replay.text.Excerpt;
 import crashlab.replay.text.InputException;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -23,7 +24,12 @@ record Token(String text, boolean quoted) {
 
     /** The word as keywords are compared: in lower case, without joiners. Empty if it is quoted. */
     String key() {
-        return quoted ? "" : text.toLowerCase(Locale.ROOT).replace("_", "").replace("-", "");
+        return quoted ? "" : folded().toLowerCase(Locale.ROOT).replace("_", "").replace("-", "");
+    }
+
+    /** With subscripts, wide letters and the italics of a formula made plain, as slides have them. */
+    String folded() {
+        return Normalizer.normalize(text, Normalizer.Form.NFKC);
     }
 
     boolean is(String... keys) {
@@ -31,11 +37,11 @@ record Token(String text, boolean quoted) {
     }
 
     boolean isNumber() {
-        return !quoted && NUMBER.matcher(text).matches();
+        return !quoted && NUMBER.matcher(folded()).matches();
     }
 
     boolean looksLikeTransaction() {
-        return TRANSACTION.matcher(text).matches();
+        return TRANSACTION.matcher(folded()).matches();
     }
 
     boolean isNull() {
@@ -50,7 +56,7 @@ record Token(String text, boolean quoted) {
     }
 
     Lsn lsn() {
-        Matcher number = NUMBER.matcher(text);
+        Matcher number = NUMBER.matcher(folded());
         if (number.matches()) {
             return new Lsn(Long.parseLong(number.group(1)));
         }

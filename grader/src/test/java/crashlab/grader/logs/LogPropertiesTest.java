@@ -107,6 +107,8 @@ class LogPropertiesTest {
                         .filter(text -> !text.isBlank()),
                 Arbitraries.of(
                         "undo",
+                        "prev",
+                        "old",
                         "null",
                         "-",
                         "?",

@@ -77,6 +77,7 @@ class AriesNotationTest {
                 CANONICAL.replace("=-", " = –"),
                 CANONICAL.replace("algorithm aries\n", "").replaceAll(" (prev|undoes|undoNext)=\\S+", ""),
                 CANONICAL.replaceAll("(?m)^(\\d+) (.*)", "LSN $1: <$2>"),
+                CANONICAL.replace("T4", "𝑇₄").replace("prev=10", "prev 10").replace("undoNext=", "undoNextLSN: "),
                 SPREADSHEET.replace(',', ';'),
                 SPREADSHEET.replace(',', '\t'));
     }
@@ -120,6 +121,8 @@ class AriesNotationTest {
             disk P1 pageLSN=10 a=1 / 10 UPDATE T1 P1 a 1 2         | line 1: the disk has P1.a = 1
             disk P1 pageLSN=- / 10 UPDATE T1 P1 / 20 END_CHECKPOINT dpt={} | line 1: pageLSN=-, but a checkpoint
             10 UPDATE T1 P1 prev=5 / 20 UPDATE T2 P1 prev=5        | line 2: LSN 5 cannot be a record of both
+            LSN,type,txn,page / #REF!,update,T1,P1 / 20,commit,T1, | line 2: expected an LSN
+            10 UPDATE T1 P1 a 5                                    | line 1: 'a' has only one value
             10 UPDTE T1 P1 / 20 COMMIT T1                          | line 1: 'UPDTE T1 P1' is no record
             10 UPDATE T1 P1 perv=-                                 | line 1: 'perv=' is not known
             format 2 / 10 UPDATE T1 P1                             | line 1: format '2' is not known
@@ -137,6 +140,17 @@ class AriesNotationTest {
         assertThat(LogPrinter.record(log.records().get(2)))
                 .isEqualTo("END_CHECKPOINT txns={T1:running:10} dpt={P1:10}");
         assertThat(log.notes()).singleElement().asString().contains("leaves out a table");
+    }
+
+    @Test
+    void valuesWithoutAnItemAreThoseOfThePage() {
+        String text = "10 update: T1 writes P1 (OLD: YY, NEW: ZZ)\n20 <T1, P1, ZZ, 8>\n30 <T1, P1, ZZ>\n";
+        assertThat(LogReader.parse(text, null).records())
+                .map(LogPrinter::record)
+                .containsExactly(
+                        "UPDATE T1 P1 - YY ZZ prev=-",
+                        "UPDATE T1 P1 - ZZ 8 prev=10",
+                        "CLR T1 P1 - ZZ undoes=20 undoNext=10 prev=20");
     }
 
     @Test
