@@ -10,6 +10,11 @@
     <module>engine</module>
     <module>replay</module>
     <module>aries</module>
+    <module>undo-only</module>
+    <module>redo-only</module>
+    <module>undo-redo</module>
+    <module>fast-rollback</module>
+    <module>repeat-history</module>
   </modules>
 
   <properties>

@@ -44,6 +44,16 @@
               <sources>
                 <source>../solution/aries/src/main/java</source>
                 <source>../skeleton/aries/src/test/java</source>
+                <source>../solution/undo-only/src/main/java</source>
+                <source>../skeleton/undo-only/src/test/java</source>
+                <source>../solution/redo-only/src/main/java</source>
+                <source>../skeleton/redo-only/src/test/java</source>
+                <source>../solution/undo-redo/src/main/java</source>
+                <source>../skeleton/undo-redo/src/test/java</source>
+                <source>../solution/fast-rollback/src/main/java</source>
+                <source>../skeleton/fast-rollback/src/test/java</source>
+                <source>../solution/repeat-history/src/main/java</source>
+                <source>../skeleton/repeat-history/src/test/java</source>
               </sources>
             </configuration>
           </execution>

@@ -14,9 +14,10 @@ import java.util.TreeMap;
  * One record of the log. A record does not know its own LSN; {@link LogEntry} pairs the two. Tell the kinds apart
  * with {@code instanceof}. Each prints as it appears in a report.
  */
-public sealed interface LogRecord {
+public sealed interface LogRecord
+        permits LogRecord.TxnRecord, LogRecord.BeginCheckpoint, LogRecord.EndCheckpoint, ClassicRecord {
     /** A record of one transaction. {@code prevLsn} is that transaction's previous record, or {@link Lsn#NONE}. */
-    sealed interface TxnRecord extends LogRecord {
+    sealed interface TxnRecord extends LogRecord permits PageRecord, Commit, Abort, End, Start, ClassicRecord.OfTxn {
         TxnId txn();
 
         Lsn prevLsn();

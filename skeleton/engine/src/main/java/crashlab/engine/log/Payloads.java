@@ -30,7 +30,9 @@ final class Payloads {
     private Payloads() {}
 
     static int size(LogRecord record) {
-        if (record instanceof Update update) {
+        if (record instanceof ClassicRecord classic) {
+            return ClassicPayloads.encode(classic).length;
+        } else if (record instanceof Update update) {
             return PAGE_RECORD_BYTES
                     + update.after().length()
                     + Integer.BYTES
@@ -47,6 +49,10 @@ final class Payloads {
     }
 
     static void write(LogRecord record, ByteBuffer out) {
+        if (record instanceof ClassicRecord classic) {
+            out.put(ClassicPayloads.encode(classic));
+            return;
+        }
         out.put((byte) letter(record));
         if (record instanceof TxnRecord ofTxn) {
             out.putLong(ofTxn.txn().value()).putLong(ofTxn.prevLsn().value());
@@ -79,6 +85,7 @@ final class Payloads {
             case 'S' -> new Start(new TxnId(in.getLong()));
             case '(' -> new BeginCheckpoint();
             case ')' -> readEndCheckpoint(in);
+            case ClassicPayloads.MARK -> ClassicPayloads.read(in);
             default -> throw new IllegalArgumentException("unknown kind of log record: " + (int) letter);
         };
     }
@@ -138,7 +145,7 @@ final class Payloads {
         out.putInt(bytes.length()).put(bytes.toArray());
     }
 
-    private static Bytes getBytes(ByteBuffer in) {
+    static Bytes getBytes(ByteBuffer in) {
         byte[] bytes = new byte[in.getInt()];
         in.get(bytes);
         return Bytes.of(bytes);

@@ -93,6 +93,12 @@ public final class DiskState {
         return image == null ? PageImage.blank(pageSize) : image;
     }
 
+    /** The page as it was at the last sync. */
+    public PageImage syncedPage(PageId page) {
+        PageImage image = syncedPages.get(page);
+        return image == null ? PageImage.blank(pageSize) : image;
+    }
+
     private void appendToLog(byte[] bytes) {
         if (logSize + bytes.length > log.length) {
             log = Arrays.copyOf(log, 2 * (logSize + bytes.length));

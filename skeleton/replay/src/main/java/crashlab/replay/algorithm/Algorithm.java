@@ -52,6 +52,14 @@ public interface Algorithm {
     /** Every rule that a report can name. */
     List<Rule> rules();
 
+    /**
+     * Whether this is one of the methods before ARIES: its log holds classic records, its transactions release their
+     * locks as they commit or abort, and its checkpoints need no snapshot.
+     */
+    default boolean isClassic() {
+        return false;
+    }
+
     default String packageName() {
         return parts().get(0).packageName();
     }

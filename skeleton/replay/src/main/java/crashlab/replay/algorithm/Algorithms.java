@@ -3,13 +3,21 @@ package crashlab.replay.algorithm;
 import static java.util.stream.Collectors.joining;
 
 import crashlab.replay.aries.Aries;
+import crashlab.replay.classic.Classic;
+import crashlab.replay.classic.ClassicMethod;
 import crashlab.replay.text.Excerpt;
 import crashlab.replay.text.InputException;
 import java.util.List;
 
 /** The recovery methods that the kit knows. */
 public final class Algorithms {
-    private static final List<Algorithm> ALL = List.of(new Aries());
+    private static final List<Algorithm> ALL = List.of(
+            new Aries(),
+            new Classic(ClassicMethod.UNDO_ONLY),
+            new Classic(ClassicMethod.REDO_ONLY),
+            new Classic(ClassicMethod.UNDO_REDO),
+            new Classic(ClassicMethod.FAST_ROLLBACK),
+            new Classic(ClassicMethod.REPEAT_HISTORY));
 
     private Algorithms() {}
 

@@ -100,6 +100,10 @@ public final class Aries implements Algorithm {
     @Override
     public void requireFits(String test, Step step) {
         partsUsedBy(test);
+        if (step instanceof Step.WholeCheckpoint || step instanceof Step.Operate) {
+            throw new InputException("'" + Excerpt.of(step.toString(), 40) + "' has no place in " + NAME
+                    + (step instanceof Step.Operate ? "" : "; add begin, snapshot or end"));
+        }
         boolean crash = step instanceof Step.Crash;
         boolean fits = test.equals(LOG.name())
                 ? crash || step instanceof Step.OfLog

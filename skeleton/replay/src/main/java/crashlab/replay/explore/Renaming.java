@@ -14,6 +14,7 @@ final class Renaming {
     private final Map<PageId, PageId> pages = new HashMap<>();
     private final Map<String, String> savepoints = new HashMap<>();
     private final Map<Integer, Integer> offsets = new HashMap<>();
+    private final Map<Bytes, Bytes> records = new HashMap<>();
     private final boolean singleBytes;
     private int writes;
 
@@ -43,6 +44,11 @@ final class Renaming {
                     page(write.page()),
                     offset,
                     singleBytes ? Bytes.of((byte) (1 + writes++ % 255)) : write.bytes());
+        } else if (step instanceof Step.Operate operate) {
+            return new Step.Operate(
+                    txn,
+                    operate.inserts(),
+                    records.computeIfAbsent(operate.record(), unused -> Bytes.of((byte) (records.size() + 1))));
         } else if (step instanceof Step.Savepoint savepoint) {
             return new Step.Savepoint(txn, savepoint(savepoint.name()));
         } else if (step instanceof Step.RollbackTo rollback) {

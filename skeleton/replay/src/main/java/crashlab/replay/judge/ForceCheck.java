@@ -7,31 +7,22 @@ import crashlab.replay.trace.Event;
 
 /** What must reach the disk, and what must not be forced there, under steal and no-force. */
 public final class ForceCheck implements Check {
-    private static final int FORCING_UPDATES_ALLOWED_IN_A_ROW = 2;
-
     private final History history;
-    private boolean forcedInCall;
-    private boolean wrotePageInCall;
-    private int forcingUpdates;
+    private final FewForcesCheck fewForces;
 
     public ForceCheck(History history) {
         this.history = history;
+        this.fewForces = new FewForcesCheck(history);
     }
 
     @Override
     public void see(Event event) {
-        if (event instanceof Event.Began) {
-            forcedInCall = false;
-            wrotePageInCall = false;
-        } else if (event instanceof Event.LogForced) {
-            forcedInCall = true;
-        } else if (event instanceof Event.Device device && device.op() instanceof DeviceOp.PageWrite write) {
-            wrotePageInCall = true;
+        if (event instanceof Event.Device device && device.op() instanceof DeviceOp.PageWrite write) {
             checkPageWrite(write);
         } else if (event instanceof Event.Finished) {
             checkCommit();
-            countForces();
         }
+        fewForces.see(event);
     }
 
     private void checkPageWrite(DeviceOp.PageWrite write) {
@@ -57,15 +48,6 @@ public final class ForceCheck implements Check {
                         "the log is durable up to the COMMIT at " + lsn,
                         history.storage().durability());
             }
-        }
-    }
-
-    private void countForces() {
-        boolean ownForce =
-                forcedInCall && !wrotePageInCall && !history.life().setup().eagerFlusher();
-        forcingUpdates = history.step() instanceof Step.Write && ownForce ? forcingUpdates + 1 : 0;
-        if (forcingUpdates > FORCING_UPDATES_ALLOWED_IN_A_ROW) {
-            throw Rules.FEW_FORCES.broken("the records wait in the log's tail", "each of these updates forced the log");
         }
     }
 }

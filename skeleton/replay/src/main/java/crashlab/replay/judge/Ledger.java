@@ -1,7 +1,9 @@
 package crashlab.replay.judge;
 
+import crashlab.engine.Bytes;
 import crashlab.engine.PageId;
 import crashlab.engine.TxnId;
+import crashlab.engine.log.ClassicRecord.Committed;
 import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogRecord.Commit;
 import crashlab.replay.scenario.Step;
@@ -15,9 +17,15 @@ import java.util.Set;
 /**
  * The truth about final values: a plain map of the bytes that committed transactions wrote. It is worked out from
  * the script, and shares nothing with any recovery.
+ *
+ * @param records the set that committed transactions left in the record file
  */
-public record Ledger(Map<Cell, Byte> committed) {
+public record Ledger(Map<Cell, Byte> committed, Set<Bytes> records) {
     public static final Ledger EMPTY = new Ledger(Map.of());
+
+    public Ledger(Map<Cell, Byte> committed) {
+        this(committed, Set.of());
+    }
 
     /** One byte of one page. */
     public record Cell(PageId page, int offset) {}
@@ -28,9 +36,12 @@ public record Ledger(Map<Cell, Byte> committed) {
         for (LogEntry entry : survivingLog) {
             if (entry.record() instanceof Commit commit) {
                 winners.add(commit.txn());
+            } else if (entry.record() instanceof Committed commit) {
+                winners.add(commit.txn());
             }
         }
         Map<Cell, Byte> values = new HashMap<>(committed);
+        Set<Bytes> file = new HashSet<>(records);
         Map<TxnId, List<Step>> pending = new HashMap<>();
         for (Step step : steps) {
             if (step instanceof Step.OfTxn ofTxn && winners.contains(ofTxn.txn())) {
@@ -39,17 +50,23 @@ public record Ledger(Map<Cell, Byte> committed) {
                     own.subList(own.lastIndexOf(new Step.Savepoint(rollback.txn(), rollback.name())) + 1, own.size())
                             .clear();
                 } else if (step instanceof Step.Commit) {
-                    own.forEach(each -> enter(each, values));
+                    own.forEach(each -> enter(each, values, file));
                 } else {
                     own.add(step);
                 }
             }
         }
-        return new Ledger(values);
+        return new Ledger(values, file);
     }
 
-    private static void enter(Step step, Map<Cell, Byte> values) {
-        if (step instanceof Step.Write write) {
+    private static void enter(Step step, Map<Cell, Byte> values, Set<Bytes> file) {
+        if (step instanceof Step.Operate operate) {
+            if (operate.inserts()) {
+                file.add(operate.record());
+            } else {
+                file.remove(operate.record());
+            }
+        } else if (step instanceof Step.Write write) {
             for (int i = 0; i < write.bytes().length(); i++) {
                 values.put(
                         new Cell(write.page(), write.offset() + i),

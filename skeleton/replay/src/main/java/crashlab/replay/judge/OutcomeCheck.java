@@ -7,13 +7,21 @@ import crashlab.replay.trace.Event;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /** Compares the recovered pages with the ledger. A scenario with a given log has no ledger, and is passed over. */
 public final class OutcomeCheck implements Check {
     private final History history;
+    private final Predicate<PageId> judgedElsewhere;
 
     public OutcomeCheck(History history) {
+        this(history, page -> false);
+    }
+
+    /** Pages that are {@code judgedElsewhere} are left out. */
+    public OutcomeCheck(History history, Predicate<PageId> judgedElsewhere) {
         this.history = history;
+        this.judgedElsewhere = judgedElsewhere;
     }
 
     @Override
@@ -27,6 +35,7 @@ public final class OutcomeCheck implements Check {
                     .committed()
                     .forEach((cell, value) ->
                             truth.computeIfAbsent(cell.page(), unused -> new byte[pageSize])[cell.offset()] = value);
+            truth.keySet().removeIf(judgedElsewhere);
             truth.forEach((page, bytes) -> compare(
                     page,
                     bytes,

@@ -12,20 +12,18 @@ import java.util.TreeSet;
 /** Pins and locks are held as long as they must be, and no longer. */
 public final class ReleaseCheck implements Check {
     private final History history;
+    private final PinCheck pins;
     private final Set<TxnId> runningWriters = new TreeSet<>();
 
     public ReleaseCheck(History history) {
         this.history = history;
+        this.pins = new PinCheck(history);
     }
 
     @Override
     public void see(Event event) {
         if (event instanceof Event.Finished finished) {
-            history.pages().forEach((page, known) -> {
-                if (known.pins() > 0) {
-                    throw Rules.UNPIN.broken("no page is pinned after " + history.call(), page + " still is");
-                }
-            });
+            pins.see(event);
             checkLocks(finished.lockHolders());
         }
     }

@@ -1,6 +1,8 @@
 package crashlab.replay.judge;
 
 import crashlab.engine.Lsn;
+import crashlab.engine.log.ClassicRecord.Aborted;
+import crashlab.engine.log.ClassicRecord.Committed;
 import crashlab.engine.log.LogRecord.Abort;
 import crashlab.engine.log.LogRecord.Clr;
 import crashlab.engine.log.LogRecord.Commit;
@@ -25,11 +27,11 @@ public final class TxnHistory {
     private boolean ended;
 
     void apply(Lsn lsn, TxnRecord record) {
-        TxnStatus status = record instanceof Commit
+        TxnStatus status = record instanceof Commit || record instanceof Committed
                 ? TxnStatus.COMMITTING
-                : record instanceof Abort ? TxnStatus.ABORTING : row.status();
+                : record instanceof Abort || record instanceof Aborted ? TxnStatus.ABORTING : row.status();
         assume(new TxnEntry(status, lsn));
-        ended = record instanceof End;
+        ended = record instanceof End || record instanceof Committed || record instanceof Aborted;
         if (record instanceof Update update) {
             standing.put(lsn, update);
         } else if (record instanceof Clr clr) {

@@ -39,6 +39,8 @@ public final class EventText {
             return "transaction table: " + it.txn() + (it.row() == null ? " removed" : ":" + it.row());
         } else if (event instanceof Event.PageRow it) {
             return "dirty page table: " + it.page() + (it.recLsn() == null ? " removed" : ":" + it.recLsn());
+        } else if (event instanceof Event.LosersNamed it) {
+            return "answer with the losers " + it.losers();
         } else if (event instanceof Event.RecordsReturned it) {
             return "answer with the records at "
                     + it.entries().stream().map(LogEntry::lsn).toList();

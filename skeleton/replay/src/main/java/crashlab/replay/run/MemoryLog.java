@@ -84,6 +84,12 @@ final class MemoryLog implements LogManager {
         events.accept(new Event.MasterSet(checkpoint));
     }
 
+    /** The record just before this LSN, or none. */
+    Lsn before(Lsn lsn) {
+        Long previous = records.lowerKey(lsn.value());
+        return previous == null ? Lsn.NONE : new Lsn(previous);
+    }
+
     private byte[] stored(Lsn lsn) {
         byte[] record = records.get(lsn.value());
         if (record == null) {

@@ -1,8 +1,12 @@
 package crashlab.replay.run;
 
+import crashlab.engine.Lsn;
+import crashlab.engine.PageId;
 import crashlab.engine.TxnId;
+import crashlab.engine.db.ClassicDatabase;
 import crashlab.engine.db.Database;
 import crashlab.engine.log.LogManager;
+import crashlab.engine.log.TwoWayLog;
 import crashlab.engine.recovery.ForwardProcessing;
 import crashlab.engine.recovery.RecoveryContext;
 import crashlab.engine.sim.DeviceOp;
@@ -13,6 +17,7 @@ import crashlab.replay.trace.Event;
 import crashlab.replay.trace.Life;
 import crashlab.replay.trace.Phase;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -64,6 +69,20 @@ public final class Rig {
     /** An engine on this rig's data device, whose every move is recorded. */
     public Database database(LogManager log, Function<RecoveryContext, ForwardProcessing> forward) {
         Database database = new Database(log, disk.data(), life.setup().poolFrames(), forward, recorder);
+        lockHolders = () -> List.copyOf(database.locks().holders());
+        return database;
+    }
+
+    /** The stand-in log with a backward scan, recorded. */
+    public RewindingLog twoWayLog() {
+        MemoryLog records = new MemoryLog(life.start().log(), life.start().master(), recorder::add);
+        return new RewindingLog(records, recorded(records));
+    }
+
+    /** An engine for a classic method on this rig's data device, whose every move is recorded. */
+    public ClassicDatabase classicDatabase(TwoWayLog log, BiConsumer<PageId, Lsn> beforePageWrite) {
+        ClassicDatabase database =
+                new ClassicDatabase(log, disk.data(), life.setup().poolFrames(), beforePageWrite, recorder);
         lockHolders = () -> List.copyOf(database.locks().holders());
         return database;
     }

@@ -11,7 +11,8 @@ final class AllowList {
             java/util java/util/function java/util/stream java/util/regex java/util/concurrent/atomic java/math
             java/nio java/nio/charset java/lang/annotation crashlab/engine crashlab/engine/buffer
             crashlab/engine/device crashlab/engine/lock crashlab/engine/log crashlab/engine/recovery
-            crashlab/engine/table""");
+            crashlab/engine/table
+            crashlab/engine/classic crashlab/engine/records""");
 
     private static final Set<String> CLASSES = inPackages(Map.of(
             "java/lang", """

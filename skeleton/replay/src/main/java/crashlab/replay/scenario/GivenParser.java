@@ -5,9 +5,15 @@ import crashlab.engine.Lsn;
 import crashlab.engine.PageId;
 import crashlab.engine.TxnId;
 import crashlab.engine.device.PageImage;
+import crashlab.engine.log.ClassicRecord;
+import crashlab.engine.log.ClassicRecord.OpEnd;
+import crashlab.engine.log.ClassicRecord.Redoable;
+import crashlab.engine.log.ClassicRecord.Undoable;
 import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogRecord.PageRecord;
 import crashlab.engine.log.LogRecord.TxnRecord;
+import crashlab.engine.records.Operation;
+import crashlab.replay.algorithm.Algorithms;
 import crashlab.replay.text.InputException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -36,7 +42,9 @@ final class GivenParser {
         return Values.isNumber(firstWord) || List.of("master", "disk", "given").contains(firstWord);
     }
 
-    void read(Words words, int pageSize) {
+    void read(Words words, Setup setup) {
+        int pageSize = setup.pageSize();
+        boolean classic = Algorithms.named(setup.algorithm()).isClassic();
         String first = words.next("a word");
         switch (first) {
             case "master" -> master = knownLsn(words.next("an LSN"));
@@ -49,7 +57,12 @@ final class GivenParser {
                         words.option("dpt")
                                 .map(rows -> Values.table(rows, Values::page, this::knownLsn))
                                 .orElse(tables.dirtyPages()));
-            default -> add(new LogEntry(Values.lsn(first), RecordParser.parse(words)), pageSize);
+            default ->
+                add(
+                        new LogEntry(
+                                Values.lsn(first),
+                                classic ? ClassicRecordParser.parse(words) : RecordParser.parse(words)),
+                        pageSize);
         }
     }
 
@@ -86,8 +99,14 @@ final class GivenParser {
         }
         if (entry.record() instanceof PageRecord change) {
             ScriptRules.requireOnPage(change.offset(), change.after(), pageSize);
+        } else if (entry.record() instanceof Undoable change) {
+            ScriptRules.requireOnPage(change.offset(), change.before(), pageSize);
+        } else if (entry.record() instanceof Redoable change) {
+            ScriptRules.requireOnPage(change.offset(), change.after(), pageSize);
+        } else if (entry.record() instanceof OpEnd end && end.undo() instanceof Operation.Add add) {
+            ScriptRules.requireOnPage(add.offset(), add.amount(), pageSize);
         }
-        if (entry.record() instanceof TxnRecord record) {
+        if (entry.record() instanceof TxnRecord record && !(record instanceof ClassicRecord)) {
             Lsn last = lastLsns.put(record.txn(), entry.lsn());
             if (last != null && !last.equals(record.prevLsn())) {
                 throw new InputException(

@@ -69,7 +69,7 @@ final class ScenarioParser {
             if (!steps.isEmpty()) {
                 throw new InputException("what is given must stand above the first step");
             }
-            given.read(words, pageSize);
+            given.read(words, setup());
         } else {
             readStep(words);
         }

@@ -4,8 +4,11 @@ import crashlab.engine.Bytes;
 import crashlab.engine.TxnId;
 import crashlab.engine.db.LockConflictException;
 import crashlab.engine.db.LockManager;
+import crashlab.engine.log.ClassicRecord.ActiveList;
 import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogRecord.TxnRecord;
+import crashlab.engine.records.RecordFile;
+import crashlab.engine.records.SlottedPage;
 import crashlab.replay.algorithm.Algorithms;
 import crashlab.replay.text.InputException;
 import java.util.ArrayList;
@@ -18,9 +21,12 @@ import java.util.Set;
 /** Decides whether a step can follow the steps so far. A refused step changes nothing. */
 public final class ScriptRules {
     private final Setup setup;
+    private final boolean classic;
     private final Set<TxnId> gone = new HashSet<>();
     private final Set<TxnId> decided = new HashSet<>();
     private final Map<TxnId, List<String>> savepoints = new HashMap<>();
+    private final Set<Bytes> recordsNamed = new HashSet<>();
+    private final Map<Bytes, TxnId> recordLocks = new HashMap<>();
     private LockManager locks = new LockManager();
     private Step.Checkpoint nextCheckpointCall = Step.Checkpoint.BEGIN;
     private boolean down;
@@ -28,10 +34,13 @@ public final class ScriptRules {
 
     public ScriptRules(Setup setup, Given given) {
         this.setup = setup;
+        this.classic = Algorithms.named(setup.algorithm()).isClassic();
         down = !given.equals(Given.NOTHING);
         for (LogEntry entry : given.log()) {
             if (entry.record() instanceof TxnRecord record) {
                 gone.add(record.txn());
+            } else if (entry.record() instanceof ActiveList list) {
+                gone.addAll(list.active());
             }
         }
     }
@@ -68,12 +77,22 @@ public final class ScriptRules {
         if (step instanceof Step.Crash) {
             crash();
         } else if (step instanceof Step.Checkpoint call) {
-            require(call == nextCheckpointCall, "'" + nextCheckpointCall + "' must come first");
+            boolean skipsSnapshot =
+                    classic && call == Step.Checkpoint.END && nextCheckpointCall == Step.Checkpoint.SNAPSHOT;
+            require(
+                    call == nextCheckpointCall || skipsSnapshot,
+                    "'"
+                            + (classic && call == Step.Checkpoint.BEGIN
+                                    ? Step.Checkpoint.END
+                                    : classic ? Step.Checkpoint.BEGIN : nextCheckpointCall)
+                            + "' must come first");
             nextCheckpointCall = switch (call) {
                 case BEGIN -> Step.Checkpoint.SNAPSHOT;
                 case SNAPSHOT -> Step.Checkpoint.END;
                 case END -> Step.Checkpoint.BEGIN;
             };
+        } else if (step instanceof Step.WholeCheckpoint) {
+            require(nextCheckpointCall == Step.Checkpoint.BEGIN, "'checkpoint end' must come first");
         } else if (step instanceof Step.OfTxn ofTxn) {
             acceptOfTxn(ofTxn);
         }
@@ -93,6 +112,8 @@ public final class ScriptRules {
         List<String> names = savepoints.getOrDefault(txn, new ArrayList<>());
         if (step instanceof Step.Write write) {
             lock(write);
+        } else if (step instanceof Step.Operate operate) {
+            lock(operate);
         } else if (step instanceof Step.Savepoint savepoint) {
             names.remove(savepoint.name());
             names.add(savepoint.name());
@@ -101,6 +122,9 @@ public final class ScriptRules {
             names.subList(names.indexOf(rollback.name()) + 1, names.size()).clear();
         } else {
             decided.add(txn);
+            if (classic) {
+                locks.releaseAll(txn);
+            }
         }
         savepoints.put(txn, names);
     }
@@ -113,6 +137,20 @@ public final class ScriptRules {
         } catch (LockConflictException e) {
             throw new InputException(String.valueOf(e.getMessage()), e);
         }
+    }
+
+    private void lock(Step.Operate operate) {
+        Bytes record = operate.record();
+        require(setup.pageSize() >= SlottedPage.SIZE, "the record file needs pages of " + SlottedPage.SIZE + " bytes");
+        require(
+                recordsNamed.contains(record) || recordsNamed.size() < RecordFile.MAX_RECORDS,
+                "a scenario may name " + RecordFile.MAX_RECORDS + " different records");
+        TxnId holder = recordLocks.getOrDefault(record, operate.txn());
+        require(
+                holder.equals(operate.txn()) || decided.contains(holder) || gone.contains(holder),
+                operate.txn() + " needs the record " + record + ", which " + holder + " has locked until it finishes");
+        recordsNamed.add(record);
+        recordLocks.put(record, operate.txn());
     }
 
     private void crash() {

@@ -6,6 +6,7 @@ import crashlab.engine.PageId;
 import crashlab.engine.TxnId;
 import crashlab.engine.log.LogRecord;
 import crashlab.engine.log.LogRecord.Update;
+import crashlab.engine.records.Operation;
 import crashlab.engine.sim.Survival;
 import java.util.Locale;
 
@@ -72,6 +73,26 @@ public sealed interface Step {
         @Override
         public String toString() {
             return txn + " rollback " + name;
+        }
+    }
+
+    /** Inserts a record into the record file or deletes one. If the file is that way already, nothing happens. */
+    record Operate(TxnId txn, boolean inserts, Bytes record) implements OfTxn {
+        public Operation operation() {
+            return inserts ? new Operation.Insert(record) : new Operation.Delete(record);
+        }
+
+        @Override
+        public String toString() {
+            return txn + (inserts ? " insert " : " delete ") + record;
+        }
+    }
+
+    /** A classic method's checkpoint in one call, while every transaction waits. */
+    record WholeCheckpoint() implements Step {
+        @Override
+        public String toString() {
+            return "checkpoint";
         }
     }
 

@@ -18,7 +18,9 @@ final class StepParser {
             case "restart" -> new Step.Restart();
             case "crash" -> crash(words);
             case "checkpoint" ->
-                Values.oneOf(Step.Checkpoint.values(), "checkpoint " + words.next("begin, snapshot or end"));
+                words.isEmpty()
+                        ? new Step.WholeCheckpoint()
+                        : Values.oneOf(Step.Checkpoint.values(), "checkpoint " + words.next("begin, snapshot or end"));
             case "flush" -> flush(words);
             case "append" ->
                 words.take("large")
@@ -32,7 +34,7 @@ final class StepParser {
     }
 
     private static Step ofTxn(TxnId txn, Words words) {
-        String actions = "write, commit, abort, end, savepoint or rollback";
+        String actions = "write, commit, abort, end, savepoint, rollback, insert or delete";
         String action = words.next(actions);
         return switch (action) {
             case "write" ->
@@ -41,6 +43,8 @@ final class StepParser {
                         Values.page(words.next("a page")),
                         Values.offset(words.next("an offset")),
                         Values.bytes(words.next("a value")));
+            case "insert", "delete" ->
+                new Step.Operate(txn, action.equals("insert"), ClassicRecordParser.record(words.next("a record")));
             case "commit" -> new Step.Commit(txn);
             case "abort" -> new Step.Abort(txn);
             case "end" -> new Step.End(txn);

@@ -67,6 +67,9 @@ public sealed interface Event {
     /** A row of the dirty page table changed; null means that it was removed. */
     record PageRow(PageId page, @Nullable Lsn recLsn) implements Event {}
 
+    /** A classic method's restart answered that these transactions are the losers. */
+    record LosersNamed(List<TxnId> losers) implements Event {}
+
     /** A restart is complete, and the pool holds these pages. */
     record Recovered(SortedMap<PageId, PageImage> pool) implements Event {}
 

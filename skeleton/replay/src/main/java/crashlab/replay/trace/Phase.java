@@ -7,7 +7,11 @@ public enum Phase {
     ANALYSIS("analysis"),
     CLOSING_PASS("the closing pass"),
     REDO("redo"),
-    UNDO("undo");
+    UNDO("undo"),
+    /** A classic method's call for a transaction's START, ahead of that transaction's first step. */
+    START("the start of a transaction"),
+    /** A classic method's whole restart. */
+    RESTART("the restart");
 
     private final String description;
 

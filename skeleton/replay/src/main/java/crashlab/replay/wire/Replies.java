@@ -61,6 +61,8 @@ public final class Replies {
             out.tag('R').lsn(it.lsn());
         } else if (event instanceof Event.Evicted it) {
             out.tag('E').page(it.page());
+        } else if (event instanceof Event.LosersNamed it) {
+            out.tag('N').list(it.losers(), out::txn);
         } else if (event instanceof Event.Recovered it) {
             out.tag('O').pages(it.pool());
         } else if (event instanceof Event.LogBytesRead it) {
@@ -93,6 +95,7 @@ public final class Replies {
             case 'A' -> new Event.Appended(in.lsn(), in.record());
             case 'R' -> new Event.LogRead(in.lsn());
             case 'E' -> new Event.Evicted(in.page());
+            case 'N' -> new Event.LosersNamed(in.list(in::txn));
             case 'O' -> new Event.Recovered(in.pages());
             case 'b' -> new Event.LogBytesRead(in.wide());
             case 'L' -> new Event.LogForced(in.lsn());

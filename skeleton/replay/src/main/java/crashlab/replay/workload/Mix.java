@@ -7,26 +7,50 @@ package crashlab.replay.workload;
  * @param savepoints how often to set or roll back to a savepoint, against 10 for a write
  * @param checkpoints how often to take the next step of a checkpoint
  * @param pageFlushes how often the pool writes a page of its own accord
+ * @param wholeCheckpoints how often a classic method takes a checkpoint in one call
+ * @param operations how often to insert or delete a record of the record file
  */
-public record Mix(int steps, int concurrent, int pages, int savepoints, int checkpoints, int pageFlushes) {
+public record Mix(
+        int steps,
+        int concurrent,
+        int pages,
+        int savepoints,
+        int checkpoints,
+        int pageFlushes,
+        int wholeCheckpoints,
+        int operations) {
+    /** A mix with no step that only a classic method knows. */
+    public Mix(int steps, int concurrent, int pages, int savepoints, int checkpoints, int pageFlushes) {
+        this(steps, concurrent, pages, savepoints, checkpoints, pageFlushes, 0, 0);
+    }
+
     /** A little of everything. */
     public static Mix of(int steps) {
         return new Mix(steps, 3, 4, 4, 4, 2);
     }
 
     public Mix withSavepoints(int weight) {
-        return new Mix(steps, concurrent, pages, weight, checkpoints, pageFlushes);
+        return new Mix(steps, concurrent, pages, weight, checkpoints, pageFlushes, wholeCheckpoints, operations);
     }
 
     public Mix withCheckpoints(int weight) {
-        return new Mix(steps, concurrent, pages, savepoints, weight, pageFlushes);
+        return new Mix(steps, concurrent, pages, savepoints, weight, pageFlushes, wholeCheckpoints, operations);
     }
 
     public Mix withPageFlushes(int weight) {
-        return new Mix(steps, concurrent, pages, savepoints, checkpoints, weight);
+        return new Mix(steps, concurrent, pages, savepoints, checkpoints, weight, wholeCheckpoints, operations);
+    }
+
+    public Mix withWholeCheckpoints(int weight) {
+        return new Mix(steps, concurrent, pages, savepoints, checkpoints, pageFlushes, weight, operations);
+    }
+
+    public Mix withOperations(int weight) {
+        return new Mix(steps, concurrent, pages, savepoints, checkpoints, pageFlushes, wholeCheckpoints, weight);
     }
 
     public Mix among(int transactions, int pageCount) {
-        return new Mix(steps, transactions, pageCount, savepoints, checkpoints, pageFlushes);
+        return new Mix(
+                steps, transactions, pageCount, savepoints, checkpoints, pageFlushes, wholeCheckpoints, operations);
     }
 }

@@ -9,8 +9,10 @@ import crashlab.replay.scenario.ScriptRules;
 import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Builds a script of interleaved transactions, flushes, checkpoints and crashes, step by step. */
@@ -22,12 +24,14 @@ public final class Workload {
     // Few offsets, so that transactions overwrite each other and themselves.
     private static final int OFFSETS = 6;
     private static final int MAX_LENGTH = 3;
+    private static final int RECORDS = 8;
 
     private final Setup setup;
     private final Random random;
     private final ScriptRules rules;
     private final List<Step> steps = new ArrayList<>();
     private final List<TxnId> open = new ArrayList<>();
+    private final Set<Bytes> recordsInserted = new HashSet<>();
     private long txnsBegun;
     private int bytesWritten;
 
@@ -66,6 +70,9 @@ public final class Workload {
 
     private void keep(Step step) {
         steps.add(step);
+        if (step instanceof Step.Operate operate) {
+            recordsInserted.add(operate.record());
+        }
         if (step instanceof Step.Crash) {
             open.clear();
         } else if (step instanceof Step.End end) {
@@ -90,7 +97,9 @@ public final class Workload {
                 mix.savepoints(),
                 mix.savepoints(),
                 mix.checkpoints(),
-                mix.pageFlushes())) {
+                mix.pageFlushes(),
+                mix.wholeCheckpoints(),
+                mix.operations())) {
             case 0 -> List.of(write(txn, page));
             case 1 -> List.of(new Step.Commit(txn));
             case 2 -> List.of(new Step.Abort(txn));
@@ -102,7 +111,9 @@ public final class Workload {
                         new Step.RollbackTo(txn, "s1"),
                         new Step.RollbackTo(txn, "s2"));
             case 6 -> List.of(Step.Checkpoint.values());
-            default -> List.of(new Step.FlushPage(page));
+            case 7 -> List.of(new Step.FlushPage(page));
+            case 8 -> List.of(new Step.WholeCheckpoint());
+            default -> List.of(operation(txn));
         };
     }
 
@@ -113,6 +124,12 @@ public final class Workload {
         }
         int slot = random.nextInt(OFFSETS + 1);
         return new Step.Write(txn, page, slot < OFFSETS ? slot : setup.pageSize() - bytes.length, Bytes.of(bytes));
+    }
+
+    private Step operation(TxnId txn) {
+        int name = 1 + random.nextInt(RECORDS);
+        Bytes record = name % 2 == 0 ? Bytes.of((byte) name, (byte) name) : Bytes.of((byte) name);
+        return new Step.Operate(txn, !recordsInserted.contains(record) || random.nextInt(3) == 0, record);
     }
 
     private int pick(int... weights) {

@@ -1,0 +1,8 @@
+package crashlab.fastrollback;
+
+import crashlab.replay.shared.CrashTests;
+
+/** Both tasks together. The tests are in {@link CrashTests}. */
+class Task3CrashTest extends CrashTests {
+Task3CrashTest() { super("fast-rollback"); }
+}

@@ -1,0 +1,26 @@
+package crashlab.repeathistory;
+
+import crashlab.replay.junit.GradedTest;
+import crashlab.replay.junit.Lab;
+import crashlab.replay.shared.ForwardTests;
+import org.junit.jupiter.api.Test;
+
+/** Task 1. Most of its tests are in {@link ForwardTests}. */
+class Task1ForwardTest extends ForwardTests {
+Task1ForwardTest() { super("repeat-history"); }
+
+@Test
+@GradedTest(name = "Abort", number = "1.07", max_score = 3)
+void abort(Lab lab) {
+lab.check("""
+                algorithm repeat-history
+                test forward
+                T1 write P1 @0 5
+                T2 write P1 @1 6
+                T1 write P1 @0 7
+                flush P1
+                T1 abort
+                """);
+}
+
+}

@@ -1,0 +1,23 @@
+package crashlab.replay.judge;
+
+import crashlab.replay.trace.Event;
+
+/** No page stays pinned after a call. */
+public final class PinCheck implements Check {
+    private final History history;
+
+    public PinCheck(History history) {
+        this.history = history;
+    }
+
+    @Override
+    public void see(Event event) {
+        if (event instanceof Event.Finished) {
+            history.pages().forEach((page, known) -> {
+                if (known.pins() > 0) {
+                    throw Rules.UNPIN.broken("no page is pinned after " + history.call(), page + " still is");
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>crashlab</groupId>
+    <artifactId>skeleton</artifactId>
+    <version>1.0</version>
+  </parent>
+  <artifactId>undo-only</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>crashlab</groupId>
+      <artifactId>engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>crashlab</groupId>
+      <artifactId>replay</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <profiles>
+    <!-- The maintainers' build runs these tests against the reference, not against the stubs. -->
+    <profile>
+      <id>checks</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <errorprone.extra>-Xep:UnusedVariable:OFF -Xep:DoNotCallSuggester:OFF</errorprone.extra>
+      </properties>
+    </profile>
+  </profiles>
+</project>

@@ -1,0 +1,5 @@
+/** A second correct solution. */
+@NullMarked
+package crashlab.fastrollback;
+
+import org.jspecify.annotations.NullMarked;

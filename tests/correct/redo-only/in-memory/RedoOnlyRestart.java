@@ -1,0 +1,37 @@
+package crashlab.redoonly;
+
+import crashlab.engine.Bytes;
+import crashlab.engine.PageId;
+import crashlab.engine.TxnId;
+import crashlab.engine.buffer.Page;
+import crashlab.engine.classic.ClassicContext;
+import crashlab.engine.classic.ClassicRestart;
+import crashlab.engine.log.ClassicRecord.Checkpoint;
+import crashlab.engine.log.ClassicRecord.NewValue;
+import crashlab.engine.log.LogRecord;
+import java.util.Set;
+
+/** Redoes every winner in a copy of the log, skips writes that change nothing, and closes with a checkpoint. */
+public final class RedoOnlyRestart implements ClassicRestart {
+private final ClassicContext db;
+
+public RedoOnlyRestart(ClassicContext context) { db = context; }
+
+@Override
+public Set<TxnId> recover() {
+Tail tail = new Tail(db.log());
+Set<TxnId> losers = tail.losers();
+for (LogRecord record : tail.oldestFirst()) {
+if (record instanceof NewValue update && tail.committed(update.txn())) {
+set(update.page(), update.offset(), update.after());
+}
+}
+db.pool().flushAll();
+db.syncPages();
+db.log().flush(db.log().append(new Checkpoint(Set.of())));
+return losers;
+}
+
+private void set(PageId id, int offset, Bytes value) {
+try (Page page = db.pool().pin(id)) { if (!page.read(offset, value.length()).equals(value)) { page.write(offset, value); } } }
+}

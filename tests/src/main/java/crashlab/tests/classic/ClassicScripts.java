@@ -1,0 +1,109 @@
+package crashlab.tests.classic;
+
+import crashlab.replay.scenario.Scenario;
+import crashlab.replay.scenario.Setup;
+import crashlab.replay.workload.Mix;
+import crashlab.replay.workload.Workload;
+import java.util.List;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** The scripts that every classic method is tried on: written corner cases and random histories. */
+final class ClassicScripts {
+/** More pages than frames, with overlapping writes. */
+static final String EVICTIONS = """
+                T1 write P1 @0 1
+                T2 write P2 @0 2
+                T1 write P3 @0 3
+                T2 write P1 @4 4
+                T1 write P2 @1 5
+                T2 write P4 @62 0x0607
+                T1 write P1 @0 0x0809
+                T1 write P1 @1 10
+                """;
+
+/** Commits of pages that are in the pool, evicted or shared, and a commit of nothing. */
+static final String COMMITS = """
+                T1 write P1 @0 1
+                T1 write P1 @0 2
+                T2 write P1 @1 3
+                T1 write P2 @0 4
+                T1 write P3 @0 5
+                T1 commit
+                T3 commit
+                flush P1
+                T2 commit
+                T4 write P1 @0 0x0607
+                T4 commit
+                """;
+
+/** Rollbacks over committed values, whose bytes a winner then takes. */
+static final String ROLLBACKS = """
+                T1 write P1 @0 0x0102
+                T1 commit
+                T2 write P1 @1 3
+                T3 write P2 @0 4
+                T2 write P3 @0 5
+                T2 write P1 @0 0x0607
+                flush P1
+                T2 abort
+                T4 abort
+                T3 write P1 @0 8
+                T3 commit
+                """;
+
+/** Whole checkpoints: quiescent, and spanned by a winner, a loser and a rollback. */
+static final String WHOLE_CHECKPOINTS = """
+                T1 write P1 @0 1
+                T1 commit
+                checkpoint
+                T2 write P1 @0 2
+                T3 write P2 @0 3
+                T4 write P3 @0 4
+                T5 write P1 @1 5
+                T5 abort
+                T6 write P1 @1 6
+                T6 commit
+                checkpoint
+                T2 write P2 @1 7
+                T2 commit
+                T3 abort
+                """;
+
+/** Checkpoints with work between their two records: one ends after its transactions, one before. */
+static final String RUNNING_CHECKPOINTS = """
+                T1 write P1 @0 1
+                T1 commit
+                T2 write P2 @0 2
+                checkpoint begin
+                T3 write P1 @0 3
+                T2 commit
+                checkpoint end
+                T4 write P3 @0 4
+                T4 commit
+                T5 write P3 @0 5
+                T5 abort
+                checkpoint begin
+                T3 write P2 @0 6
+                checkpoint end
+                T3 commit
+                checkpoint begin
+                """;
+
+private ClassicScripts() {}
+
+static Scenario parse(Setup setup, String script) {
+    return Scenario.parse("algorithm " + setup.algorithm() + "\ntest " + setup.test() + "\n" + script).withSetup(setup);
+}
+
+/** A little of everything but savepoints. Idle steps take up about a fifth. */
+static Mix mix(int steps) { return Mix.of(steps).withSavepoints(0).withWholeCheckpoints(1); }
+
+static Mix withoutCheckpoints(int steps) { return mix(steps).withCheckpoints(0).withWholeCheckpoints(0); }
+
+/** Random scripts. Two in three have an eager flusher. */
+static List<Scenario> random(Setup setup, Random random, int count, UnaryOperator<Workload> plan) {
+    return IntStream.range(0, count).mapToObj(i -> plan.apply(new Workload(setup.withEagerFlusher(i % 3 != 1), random)).scenario()).toList();
+}
+}

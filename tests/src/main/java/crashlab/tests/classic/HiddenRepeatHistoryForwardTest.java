@@ -1,0 +1,8 @@
+package crashlab.tests.classic;
+
+import crashlab.replay.classic.ClassicMethod;
+
+/** The hidden forward section of repeat-history. */
+final class HiddenRepeatHistoryForwardTest extends ForwardSuite {
+HiddenRepeatHistoryForwardTest() { super(ClassicMethod.REPEAT_HISTORY); }
+}

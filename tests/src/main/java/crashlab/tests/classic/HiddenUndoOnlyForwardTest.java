@@ -1,0 +1,8 @@
+package crashlab.tests.classic;
+
+import crashlab.replay.classic.ClassicMethod;
+
+/** The hidden forward section of undo-only. */
+final class HiddenUndoOnlyForwardTest extends ForwardSuite {
+HiddenUndoOnlyForwardTest() { super(ClassicMethod.UNDO_ONLY); }
+}

@@ -1,0 +1,8 @@
+package crashlab.tests.classic;
+
+import crashlab.replay.classic.ClassicMethod;
+
+/** The hidden forward section of undo-redo. */
+final class HiddenUndoRedoForwardTest extends ForwardSuite {
+HiddenUndoRedoForwardTest() { super(ClassicMethod.UNDO_REDO); }
+}

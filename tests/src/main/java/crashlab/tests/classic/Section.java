@@ -1,0 +1,32 @@
+package crashlab.tests.classic;
+
+import crashlab.replay.classic.ClassicMethod;
+import crashlab.replay.explore.Examiner;
+import crashlab.replay.junit.Lab;
+import crashlab.replay.scenario.Setup;
+import crashlab.replay.workload.Workload;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** One section of one classic assignment, and the ways in which its tests run scripts. */
+abstract class Section {
+    final ClassicMethod method;
+    final Setup setup;
+    private final Examiner examiner;
+
+    /** The scripts are for {@code test}, and the examiner makes of them what is really run. */
+    Section(ClassicMethod method, String test, Examiner examiner) {
+        this.method = method;
+        this.setup = Setup.of(method.assignment(), test);
+        this.examiner = examiner;
+    }
+
+    /** Each script with a lazy and with an eager flusher. */
+    final void check(Lab lab, String... scripts) {
+        lab.check(Stream.of(scripts).flatMap(script -> Stream.of(ClassicScripts.parse(setup, script), ClassicScripts.parse(setup.withEagerFlusher(true), script))).toList(), examiner);
+    }
+
+    final void checkRandom(Lab lab, int count, UnaryOperator<Workload> plan) {
+        lab.check(ClassicScripts.random(setup, lab.random(), count, plan), examiner);
+    }
+}

@@ -1,0 +1,34 @@
+package crashlab.tests.suite;
+
+import crashlab.replay.explore.Examiner;
+import crashlab.replay.explore.Explorer;
+import crashlab.replay.explore.Wreck;
+import crashlab.replay.scenario.Expected;
+import crashlab.replay.scenario.Given;
+import crashlab.replay.scenario.Scenario;
+import crashlab.replay.scenario.Setup;
+import crashlab.replay.scenario.Step;
+import crashlab.replay.scenario.Tables;
+import crashlab.replay.trace.Stable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Runs scripts on the reference, crashes them, and gives the submission each log and disk that is left. */
+public record WreckExaminer(String test) implements Examiner {
+    @Override
+    public Optional<Case> examine(List<Scenario> scripts, Explorer explorer) {
+        Map<Scenario, Scenario> scriptsByTest = new LinkedHashMap<>();
+        for (Scenario script : scripts) {
+            Setup setup = script.setup().withTest(test).withEagerFlusher(false);
+            for (Wreck wreck : Reference.explorer(setup.algorithm()).wrecks(script)) {
+                Stable left = wreck.remains();
+                Given given = new Given(left.log(), left.master(), left.disk().pages(), Tables.EMPTY);
+                scriptsByTest.putIfAbsent(new Scenario(setup, given, List.of(new Step.Restart()), Expected.NOTHING), wreck.history());
+            }
+        }
+        return explorer.explore(List.copyOf(scriptsByTest.keySet())).map(failure -> new Case(Objects.requireNonNull(scriptsByTest.get(failure.scenario())), failure));
+    }
+}
