@@ -13,30 +13,37 @@ import java.util.Set;
 
 /** Works on a copy of the log, skips writes that change nothing, and closes with a checkpoint. */
 public final class FastRollbackRestart implements ClassicRestart {
-private final ClassicContext db;
+    private final ClassicContext db;
 
-public FastRollbackRestart(ClassicContext context) { db = context; }
+    public FastRollbackRestart(ClassicContext context) {
+        db = context;
+    }
 
-@Override
-public Set<TxnId> recover() {
-Tail tail = new Tail(db.log());
-Set<TxnId> losers = tail.losers();
-for (LogRecord record : tail.newestFirst()) {
-if (record instanceof Change update && losers.contains(update.txn())) {
-set(update.page(), update.offset(), update.before());
-}
-}
-for (LogRecord record : tail.sinceCheckpoint()) {
-if (record instanceof Change update && tail.committed(update.txn())) {
-set(update.page(), update.offset(), update.after());
-}
-}
-db.pool().flushAll();
-db.syncPages();
-db.log().flush(db.log().append(new Checkpoint(Set.of())));
-return losers;
-}
+    @Override
+    public Set<TxnId> recover() {
+        Tail tail = new Tail(db.log());
+        Set<TxnId> losers = tail.losers();
+        for (LogRecord record : tail.newestFirst()) {
+            if (record instanceof Change update && losers.contains(update.txn())) {
+                set(update.page(), update.offset(), update.before());
+            }
+        }
+        for (LogRecord record : tail.sinceCheckpoint()) {
+            if (record instanceof Change update && tail.committed(update.txn())) {
+                set(update.page(), update.offset(), update.after());
+            }
+        }
+        db.pool().flushAll();
+        db.syncPages();
+        db.log().flush(db.log().append(new Checkpoint(Set.of())));
+        return losers;
+    }
 
-private void set(PageId id, int offset, Bytes value) {
-try (Page page = db.pool().pin(id)) { if (!page.read(offset, value.length()).equals(value)) { page.write(offset, value); } } }
+    private void set(PageId id, int offset, Bytes value) {
+        try (Page page = db.pool().pin(id)) {
+            if (!page.read(offset, value.length()).equals(value)) {
+                page.write(offset, value);
+            }
+        }
+    }
 }

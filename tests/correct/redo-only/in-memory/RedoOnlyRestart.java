@@ -13,25 +13,32 @@ import java.util.Set;
 
 /** Redoes every winner in a copy of the log, skips writes that change nothing, and closes with a checkpoint. */
 public final class RedoOnlyRestart implements ClassicRestart {
-private final ClassicContext db;
+    private final ClassicContext db;
 
-public RedoOnlyRestart(ClassicContext context) { db = context; }
+    public RedoOnlyRestart(ClassicContext context) {
+        db = context;
+    }
 
-@Override
-public Set<TxnId> recover() {
-Tail tail = new Tail(db.log());
-Set<TxnId> losers = tail.losers();
-for (LogRecord record : tail.oldestFirst()) {
-if (record instanceof NewValue update && tail.committed(update.txn())) {
-set(update.page(), update.offset(), update.after());
-}
-}
-db.pool().flushAll();
-db.syncPages();
-db.log().flush(db.log().append(new Checkpoint(Set.of())));
-return losers;
-}
+    @Override
+    public Set<TxnId> recover() {
+        Tail tail = new Tail(db.log());
+        Set<TxnId> losers = tail.losers();
+        for (LogRecord record : tail.oldestFirst()) {
+            if (record instanceof NewValue update && tail.committed(update.txn())) {
+                set(update.page(), update.offset(), update.after());
+            }
+        }
+        db.pool().flushAll();
+        db.syncPages();
+        db.log().flush(db.log().append(new Checkpoint(Set.of())));
+        return losers;
+    }
 
-private void set(PageId id, int offset, Bytes value) {
-try (Page page = db.pool().pin(id)) { if (!page.read(offset, value.length()).equals(value)) { page.write(offset, value); } } }
+    private void set(PageId id, int offset, Bytes value) {
+        try (Page page = db.pool().pin(id)) {
+            if (!page.read(offset, value.length()).equals(value)) {
+                page.write(offset, value);
+            }
+        }
+    }
 }

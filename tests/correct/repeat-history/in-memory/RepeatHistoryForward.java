@@ -14,8 +14,8 @@ import crashlab.engine.log.ClassicRecord.Committed;
 import crashlab.engine.log.ClassicRecord.Compensation;
 import crashlab.engine.log.ClassicRecord.EndCkpt;
 import crashlab.engine.log.ClassicRecord.StartCkpt;
-import crashlab.engine.log.LogRecord.Start;
 import crashlab.engine.log.LogRecord;
+import crashlab.engine.log.LogRecord.Start;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,72 +23,79 @@ import java.util.Map;
 
 /** Keeps each transaction's updates in memory, and flushes more than it must wherever that is allowed. */
 public final class RepeatHistoryForward implements ClassicForward {
-private final ClassicContext db;
-private final Map<TxnId, List<Change>> writes = new HashMap<>();
+    private final ClassicContext db;
+    private final Map<TxnId, List<Change>> writes = new HashMap<>();
 
-private Lsn last = Lsn.NONE;
+    private Lsn last = Lsn.NONE;
 
-public RepeatHistoryForward(ClassicContext context) { db = context; }
+    public RepeatHistoryForward(ClassicContext context) {
+        db = context;
+    }
 
-@Override
-public void start(TxnId txn) {
-writes.put(txn, new ArrayList<>());
-last = db.log().append(new Start(txn));
-}
+    @Override
+    public void start(TxnId txn) {
+        writes.put(txn, new ArrayList<>());
+        last = db.log().append(new Start(txn));
+    }
 
-@Override
-public void update(TxnId txn, Page page, int offset, Bytes after) {
-Change record = new Change(txn, page.id(), offset, page.read(offset, after.length()), after);
-last = db.log().append(record);
-writes.get(txn).add(record);
-page.setPageLsn(last);
-page.write(offset, after);
+    @Override
+    public void update(TxnId txn, Page page, int offset, Bytes after) {
+        Change record = new Change(txn, page.id(), offset, page.read(offset, after.length()), after);
+        last = db.log().append(record);
+        writes.get(txn).add(record);
+        page.setPageLsn(last);
+        page.write(offset, after);
+    }
 
-}
+    @Override
+    public void beforePageWrite(PageId page, Lsn pageLsn) {
+        db.log().flush(Lsn.max(last, pageLsn));
+    }
 
-@Override
-public void beforePageWrite(PageId page, Lsn pageLsn) {
-db.log().flush(Lsn.max(last, pageLsn));
-}
+    @Override
+    public void commit(TxnId txn) {
+        writes.remove(txn);
+        logDurably(new Committed(txn));
+    }
 
-@Override
-public void commit(TxnId txn) {
-writes.remove(txn);
-logDurably(new Committed(txn));
-}
+    @Override
+    public void abort(TxnId txn) {
+        List<Change> own = writes.remove(txn);
+        for (int i = own.size() - 1; i >= 0; i--) {
+            Change write = own.get(i);
+            try (Page page = db.pool().pin(write.page())) {
+                page.write(write.offset(), write.before());
+                last = db.log().append(new Compensation(txn, write.page(), write.offset(), write.before()));
+                page.setPageLsn(last);
+            }
+        }
+        logDurably(new Aborted(txn));
+    }
 
-@Override
-public void abort(TxnId txn) {
-List<Change> own = writes.remove(txn);
-for (int i = own.size() - 1; i >= 0; i--) {
-Change write = own.get(i);
-try (Page page = db.pool().pin(write.page())) {
-page.write(write.offset(), write.before());
-last = db.log().append(new Compensation(txn, write.page(), write.offset(), write.before()));
-page.setPageLsn(last);
-}
-}
-logDurably(new Aborted(txn));
-}
+    @Override
+    public void checkpoint() {
+        flushEverything();
+        logDurably(new Checkpoint(writes.keySet()));
+    }
 
-@Override
-public void checkpoint() {
-flushEverything();
-logDurably(new Checkpoint(writes.keySet()));
-}
+    @Override
+    public void beginCheckpoint() {
+        logDurably(new StartCkpt(writes.keySet()));
+        flushEverything();
+    }
 
-@Override
-public void beginCheckpoint() {
-logDurably(new StartCkpt(writes.keySet()));
-flushEverything();
-}
+    @Override
+    public void endCheckpoint() {
+        logDurably(new EndCkpt());
+    }
 
-@Override
-public void endCheckpoint() {
-logDurably(new EndCkpt());
-}
+    private void flushEverything() {
+        db.pool().flushAll();
+        db.syncPages();
+    }
 
-private void flushEverything() { db.pool().flushAll(); db.syncPages(); }
-
-private void logDurably(LogRecord record) { last = db.log().append(record); db.log().flush(last); }
+    private void logDurably(LogRecord record) {
+        last = db.log().append(record);
+        db.log().flush(last);
+    }
 }

@@ -13,8 +13,8 @@ import crashlab.engine.log.ClassicRecord.Committed;
 import crashlab.engine.log.ClassicRecord.EndCkpt;
 import crashlab.engine.log.ClassicRecord.OldValue;
 import crashlab.engine.log.ClassicRecord.StartCkpt;
-import crashlab.engine.log.LogRecord.Start;
 import crashlab.engine.log.LogRecord;
+import crashlab.engine.log.LogRecord.Start;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,74 +23,81 @@ import java.util.Set;
 
 /** Keeps each transaction's updates in memory, and flushes more than it must wherever that is allowed. */
 public final class UndoOnlyForward implements ClassicForward {
-private final ClassicContext db;
-private final Map<TxnId, List<OldValue>> writes = new HashMap<>();
-private Set<TxnId> listed = Set.of();
-private Lsn last = Lsn.NONE;
+    private final ClassicContext db;
+    private final Map<TxnId, List<OldValue>> writes = new HashMap<>();
+    private Set<TxnId> listed = Set.of();
+    private Lsn last = Lsn.NONE;
 
-public UndoOnlyForward(ClassicContext context) { db = context; }
+    public UndoOnlyForward(ClassicContext context) {
+        db = context;
+    }
 
-@Override
-public void start(TxnId txn) {
-writes.put(txn, new ArrayList<>());
-last = db.log().append(new Start(txn));
-}
+    @Override
+    public void start(TxnId txn) {
+        writes.put(txn, new ArrayList<>());
+        last = db.log().append(new Start(txn));
+    }
 
-@Override
-public void update(TxnId txn, Page page, int offset, Bytes after) {
-OldValue record = new OldValue(txn, page.id(), offset, page.read(offset, after.length()));
-last = db.log().append(record);
-writes.get(txn).add(record);
-page.setPageLsn(last);
-page.write(offset, after);
+    @Override
+    public void update(TxnId txn, Page page, int offset, Bytes after) {
+        OldValue record = new OldValue(txn, page.id(), offset, page.read(offset, after.length()));
+        last = db.log().append(record);
+        writes.get(txn).add(record);
+        page.setPageLsn(last);
+        page.write(offset, after);
+    }
 
-}
+    @Override
+    public void beforePageWrite(PageId page, Lsn pageLsn) {
+        db.log().flush(Lsn.max(last, pageLsn));
+    }
 
-@Override
-public void beforePageWrite(PageId page, Lsn pageLsn) {
-db.log().flush(Lsn.max(last, pageLsn));
-}
+    @Override
+    public void commit(TxnId txn) {
+        writes.remove(txn);
+        flushEverything();
+        logDurably(new Committed(txn));
+    }
 
-@Override
-public void commit(TxnId txn) {
-writes.remove(txn);
-flushEverything();
-logDurably(new Committed(txn));
-}
+    @Override
+    public void abort(TxnId txn) {
+        List<OldValue> own = writes.remove(txn);
+        for (int i = own.size() - 1; i >= 0; i--) {
+            OldValue write = own.get(i);
+            try (Page page = db.pool().pin(write.page())) {
+                page.write(write.offset(), write.before());
+            }
+        }
+        flushEverything();
+        logDurably(new Aborted(txn));
+    }
 
-@Override
-public void abort(TxnId txn) {
-List<OldValue> own = writes.remove(txn);
-for (int i = own.size() - 1; i >= 0; i--) {
-OldValue write = own.get(i);
-try (Page page = db.pool().pin(write.page())) {
-page.write(write.offset(), write.before());
-}
-}
-flushEverything();
-logDurably(new Aborted(txn));
-}
+    @Override
+    public void checkpoint() {
+        flushEverything();
+        logDurably(new Checkpoint(writes.keySet()));
+    }
 
-@Override
-public void checkpoint() {
-flushEverything();
-logDurably(new Checkpoint(writes.keySet()));
-}
+    @Override
+    public void beginCheckpoint() {
+        listed = Set.copyOf(writes.keySet());
+        logDurably(new StartCkpt(listed));
+    }
 
-@Override
-public void beginCheckpoint() {
-listed = Set.copyOf(writes.keySet());
-logDurably(new StartCkpt(listed));
-}
+    @Override
+    public void endCheckpoint() {
+        if (listed.stream().noneMatch(writes::containsKey)) {
+            logDurably(new EndCkpt());
+        }
+    }
 
-@Override
-public void endCheckpoint() {
-if (listed.stream().noneMatch(writes::containsKey)) {
-logDurably(new EndCkpt());
-}
-}
+    private void flushEverything() {
+        db.pool().flushAll();
+        db.syncPages();
+    }
 
-private void flushEverything() { db.pool().flushAll(); db.syncPages(); }
-
-private void logDurably(LogRecord record) { last = db.log().append(record); db.log().flush(last); }
+    private void logDurably(LogRecord record) {
+        last = db.log().append(record);
+        db.log().flush(last);
+    }
 }

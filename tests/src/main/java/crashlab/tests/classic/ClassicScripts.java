@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 
 /** The scripts that every classic method is tried on: written corner cases and random histories. */
 final class ClassicScripts {
-/** More pages than frames, with overlapping writes. */
-static final String EVICTIONS = """
+    /** More pages than frames, with overlapping writes. */
+    static final String EVICTIONS = """
                 T1 write P1 @0 1
                 T2 write P2 @0 2
                 T1 write P3 @0 3
@@ -23,8 +23,8 @@ static final String EVICTIONS = """
                 T1 write P1 @1 10
                 """;
 
-/** Commits of pages that are in the pool, evicted or shared, and a commit of nothing. */
-static final String COMMITS = """
+    /** Commits of pages that are in the pool, evicted or shared, and a commit of nothing. */
+    static final String COMMITS = """
                 T1 write P1 @0 1
                 T1 write P1 @0 2
                 T2 write P1 @1 3
@@ -38,8 +38,8 @@ static final String COMMITS = """
                 T4 commit
                 """;
 
-/** Rollbacks over committed values, whose bytes a winner then takes. */
-static final String ROLLBACKS = """
+    /** Rollbacks over committed values, whose bytes a winner then takes. */
+    static final String ROLLBACKS = """
                 T1 write P1 @0 0x0102
                 T1 commit
                 T2 write P1 @1 3
@@ -53,8 +53,8 @@ static final String ROLLBACKS = """
                 T3 commit
                 """;
 
-/** Whole checkpoints: quiescent, and spanned by a winner, a loser and a rollback. */
-static final String WHOLE_CHECKPOINTS = """
+    /** Whole checkpoints: quiescent, and spanned by a winner, a loser and a rollback. */
+    static final String WHOLE_CHECKPOINTS = """
                 T1 write P1 @0 1
                 T1 commit
                 checkpoint
@@ -71,8 +71,8 @@ static final String WHOLE_CHECKPOINTS = """
                 T3 abort
                 """;
 
-/** Checkpoints with work between their two records: one ends after its transactions, one before. */
-static final String RUNNING_CHECKPOINTS = """
+    /** Checkpoints with work between their two records: one ends after its transactions, one before. */
+    static final String RUNNING_CHECKPOINTS = """
                 T1 write P1 @0 1
                 T1 commit
                 T2 write P2 @0 2
@@ -91,19 +91,27 @@ static final String RUNNING_CHECKPOINTS = """
                 checkpoint begin
                 """;
 
-private ClassicScripts() {}
+    private ClassicScripts() {}
 
-static Scenario parse(Setup setup, String script) {
-    return Scenario.parse("algorithm " + setup.algorithm() + "\ntest " + setup.test() + "\n" + script).withSetup(setup);
-}
+    static Scenario parse(Setup setup, String script) {
+        return Scenario.parse("algorithm " + setup.algorithm() + "\ntest " + setup.test() + "\n" + script)
+                .withSetup(setup);
+    }
 
-/** A little of everything but savepoints. Idle steps take up about a fifth. */
-static Mix mix(int steps) { return Mix.of(steps).withSavepoints(0).withWholeCheckpoints(1); }
+    /** A little of everything but savepoints. Idle steps take up about a fifth. */
+    static Mix mix(int steps) {
+        return Mix.of(steps).withSavepoints(0).withWholeCheckpoints(1);
+    }
 
-static Mix withoutCheckpoints(int steps) { return mix(steps).withCheckpoints(0).withWholeCheckpoints(0); }
+    static Mix withoutCheckpoints(int steps) {
+        return mix(steps).withCheckpoints(0).withWholeCheckpoints(0);
+    }
 
-/** Random scripts. Two in three have an eager flusher. */
-static List<Scenario> random(Setup setup, Random random, int count, UnaryOperator<Workload> plan) {
-    return IntStream.range(0, count).mapToObj(i -> plan.apply(new Workload(setup.withEagerFlusher(i % 3 != 1), random)).scenario()).toList();
-}
+    /** Random scripts. Two in three have an eager flusher. */
+    static List<Scenario> random(Setup setup, Random random, int count, UnaryOperator<Workload> plan) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> plan.apply(new Workload(setup.withEagerFlusher(i % 3 != 1), random))
+                        .scenario())
+                .toList();
+    }
 }

@@ -13,33 +13,52 @@ import org.junit.jupiter.api.Test;
 /** All parts together, crashed everywhere. */
 @Tag("crash")
 abstract class CrashSuite extends Section {
-static final String CRASH_TWICE = "crash anywhere\nrestart\ncrash anywhere\nrestart\n";
+    static final String CRASH_TWICE = "crash anywhere\nrestart\ncrash anywhere\nrestart\n";
 
-CrashSuite(ClassicMethod method) { super(method, Setup.CRASH_TEST, Examiner.DIRECT); }
+    CrashSuite(ClassicMethod method) {
+        super(method, Setup.CRASH_TEST, Examiner.DIRECT);
+    }
 
-@Test
-@GradedTest(name = "Rollbacks, crashed twice anywhere", number = "3.11", max_score = 4, visibility = Suites.HIDDEN)
-void rollbacks(Lab lab) {
-check(lab, ClassicScripts.ROLLBACKS + CRASH_TWICE);
-}
+    @Test
+    @GradedTest(name = "Rollbacks, crashed twice anywhere", number = "3.11", max_score = 4, visibility = Suites.HIDDEN)
+    void rollbacks(Lab lab) {
+        check(lab, ClassicScripts.ROLLBACKS + CRASH_TWICE);
+    }
 
-@Test
-@GradedTest(name = "Checkpoints, crashed twice anywhere", number = "3.12", max_score = 4, visibility = Suites.HIDDEN)
-void checkpoints(Lab lab) {
-check(lab, ClassicScripts.WHOLE_CHECKPOINTS + CRASH_TWICE, ClassicScripts.RUNNING_CHECKPOINTS + CRASH_TWICE);
-}
+    @Test
+    @GradedTest(
+            name = "Checkpoints, crashed twice anywhere",
+            number = "3.12",
+            max_score = 4,
+            visibility = Suites.HIDDEN)
+    void checkpoints(Lab lab) {
+        check(lab, ClassicScripts.WHOLE_CHECKPOINTS + CRASH_TWICE, ClassicScripts.RUNNING_CHECKPOINTS + CRASH_TWICE);
+    }
 
-@Test
-@GradedTest(name = "Random histories, crashed twice anywhere", number = "3.13", max_score = 5, visibility = Suites.HIDDEN)
-void randomTwice(Lab lab) {
-checkRandom(lab, 6, workload -> workload.run(mix(14)).crashAnywhere().crashAnywhere());
-}
+    @Test
+    @GradedTest(
+            name = "Random histories, crashed twice anywhere",
+            number = "3.13",
+            max_score = 5,
+            visibility = Suites.HIDDEN)
+    void randomTwice(Lab lab) {
+        checkRandom(lab, 6, workload -> workload.run(mix(14)).crashAnywhere().crashAnywhere());
+    }
 
-@Test
-@GradedTest(name = "New transactions after a restart, crashed too", number = "3.14", max_score = 5, visibility = Suites.HIDDEN)
-void workAfterRestart(Lab lab) {
-checkRandom(lab, 4, workload -> workload.run(mix(8)).crashAnywhere().run(mix(8)).crashAnywhere());
-}
+    @Test
+    @GradedTest(
+            name = "New transactions after a restart, crashed too",
+            number = "3.14",
+            max_score = 5,
+            visibility = Suites.HIDDEN)
+    void workAfterRestart(Lab lab) {
+        checkRandom(
+                lab,
+                4,
+                workload -> workload.run(mix(8)).crashAnywhere().run(mix(8)).crashAnywhere());
+    }
 
-Mix mix(int steps) { return ClassicScripts.mix(steps); }
+    Mix mix(int steps) {
+        return ClassicScripts.mix(steps);
+    }
 }

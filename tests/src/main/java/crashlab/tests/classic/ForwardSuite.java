@@ -12,48 +12,53 @@ import org.junit.jupiter.api.Test;
 /** Forward processing alone. */
 @Tag("forward")
 abstract class ForwardSuite extends Section {
-ForwardSuite(ClassicMethod method) { super(method, Classic.FORWARD, Examiner.DIRECT); }
+    ForwardSuite(ClassicMethod method) {
+        super(method, Classic.FORWARD, Examiner.DIRECT);
+    }
 
-@Test
-@GradedTest(name = "Updates under eviction", number = "1.11", max_score = 3, visibility = Suites.HIDDEN)
-void evictions(Lab lab) {
-check(lab, "T1 write P1 @0 1\nT1 write P1 @1 2\nT1 write P1 @2 3\nflush P1\n", ClassicScripts.EVICTIONS);
-}
+    @Test
+    @GradedTest(name = "Updates under eviction", number = "1.11", max_score = 3, visibility = Suites.HIDDEN)
+    void evictions(Lab lab) {
+        check(lab, "T1 write P1 @0 1\nT1 write P1 @1 2\nT1 write P1 @2 3\nflush P1\n", ClassicScripts.EVICTIONS);
+    }
 
-@Test
-@GradedTest(name = "Commits that overlap", number = "1.12", max_score = 4, visibility = Suites.HIDDEN)
-void commits(Lab lab) {
-check(lab, "T1 write P1 @0 1\nflush P1\nT1 commit\n", ClassicScripts.COMMITS, ClassicScripts.EVICTIONS + "T2 commit\nT1 commit\n");
-}
+    @Test
+    @GradedTest(name = "Commits that overlap", number = "1.12", max_score = 4, visibility = Suites.HIDDEN)
+    void commits(Lab lab) {
+        check(
+                lab,
+                "T1 write P1 @0 1\nflush P1\nT1 commit\n",
+                ClassicScripts.COMMITS,
+                ClassicScripts.EVICTIONS + "T2 commit\nT1 commit\n");
+    }
 
-@Test
-@GradedTest(name = "Aborts under eviction", number = "1.13", max_score = 4, visibility = Suites.HIDDEN)
-void aborts(Lab lab) {
-check(lab, ClassicScripts.ROLLBACKS, ClassicScripts.EVICTIONS + "T1 abort\nflush P1\nT2 abort\n");
-}
+    @Test
+    @GradedTest(name = "Aborts under eviction", number = "1.13", max_score = 4, visibility = Suites.HIDDEN)
+    void aborts(Lab lab) {
+        check(lab, ClassicScripts.ROLLBACKS, ClassicScripts.EVICTIONS + "T1 abort\nflush P1\nT2 abort\n");
+    }
 
-@Test
-@GradedTest(name = "Whole checkpoints", number = "1.14", max_score = 3, visibility = Suites.HIDDEN)
-void wholeCheckpoints(Lab lab) {
-check(lab, "checkpoint\n", ClassicScripts.WHOLE_CHECKPOINTS);
-}
+    @Test
+    @GradedTest(name = "Whole checkpoints", number = "1.14", max_score = 3, visibility = Suites.HIDDEN)
+    void wholeCheckpoints(Lab lab) {
+        check(lab, "checkpoint\n", ClassicScripts.WHOLE_CHECKPOINTS);
+    }
 
-@Test
-@GradedTest(name = "Checkpoints at awkward moments", number = "1.15", max_score = 4, visibility = Suites.HIDDEN)
-void runningCheckpoints(Lab lab) {
-check(lab, "checkpoint begin\ncheckpoint end\n", ClassicScripts.RUNNING_CHECKPOINTS);
-}
+    @Test
+    @GradedTest(name = "Checkpoints at awkward moments", number = "1.15", max_score = 4, visibility = Suites.HIDDEN)
+    void runningCheckpoints(Lab lab) {
+        check(lab, "checkpoint begin\ncheckpoint end\n", ClassicScripts.RUNNING_CHECKPOINTS);
+    }
 
-@Test
-@GradedTest(name = "Random commits and aborts", number = "1.16", max_score = 4, visibility = Suites.HIDDEN)
-void randomTransactions(Lab lab) {
-checkRandom(lab, 9, workload -> workload.run(ClassicScripts.withoutCheckpoints(30)));
-}
+    @Test
+    @GradedTest(name = "Random commits and aborts", number = "1.16", max_score = 4, visibility = Suites.HIDDEN)
+    void randomTransactions(Lab lab) {
+        checkRandom(lab, 9, workload -> workload.run(ClassicScripts.withoutCheckpoints(30)));
+    }
 
-@Test
-@GradedTest(name = "Random checkpoints", number = "1.17", max_score = 4, visibility = Suites.HIDDEN)
-void randomCheckpoints(Lab lab) {
-checkRandom(lab, 9, workload -> workload.run(ClassicScripts.mix(40)));
-}
-
+    @Test
+    @GradedTest(name = "Random checkpoints", number = "1.17", max_score = 4, visibility = Suites.HIDDEN)
+    void randomCheckpoints(Lab lab) {
+        checkRandom(lab, 9, workload -> workload.run(ClassicScripts.mix(40)));
+    }
 }

@@ -4,5 +4,7 @@ import crashlab.replay.classic.ClassicMethod;
 
 /** The hidden crash section of fast-rollback. */
 final class HiddenFastRollbackCrashTest extends CrashSuite {
-HiddenFastRollbackCrashTest() { super(ClassicMethod.FAST_ROLLBACK); }
+    HiddenFastRollbackCrashTest() {
+        super(ClassicMethod.FAST_ROLLBACK);
+    }
 }

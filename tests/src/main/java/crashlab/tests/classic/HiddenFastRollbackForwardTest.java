@@ -4,5 +4,7 @@ import crashlab.replay.classic.ClassicMethod;
 
 /** The hidden forward section of fast-rollback. */
 final class HiddenFastRollbackForwardTest extends ForwardSuite {
-HiddenFastRollbackForwardTest() { super(ClassicMethod.FAST_ROLLBACK); }
+    HiddenFastRollbackForwardTest() {
+        super(ClassicMethod.FAST_ROLLBACK);
+    }
 }

@@ -4,5 +4,7 @@ import crashlab.replay.classic.ClassicMethod;
 
 /** The hidden restart section of fast-rollback. */
 final class HiddenFastRollbackRestartTest extends RestartSuite {
-HiddenFastRollbackRestartTest() { super(ClassicMethod.FAST_ROLLBACK); }
+    HiddenFastRollbackRestartTest() {
+        super(ClassicMethod.FAST_ROLLBACK);
+    }
 }

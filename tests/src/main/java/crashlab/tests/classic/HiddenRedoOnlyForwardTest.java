@@ -4,5 +4,7 @@ import crashlab.replay.classic.ClassicMethod;
 
 /** The hidden forward section of redo-only. */
 final class HiddenRedoOnlyForwardTest extends ForwardSuite {
-HiddenRedoOnlyForwardTest() { super(ClassicMethod.REDO_ONLY); }
+    HiddenRedoOnlyForwardTest() {
+        super(ClassicMethod.REDO_ONLY);
+    }
 }

@@ -4,5 +4,7 @@ import crashlab.replay.classic.ClassicMethod;
 
 /** The hidden forward section of repeat-history. */
 final class HiddenRepeatHistoryForwardTest extends ForwardSuite {
-HiddenRepeatHistoryForwardTest() { super(ClassicMethod.REPEAT_HISTORY); }
+    HiddenRepeatHistoryForwardTest() {
+        super(ClassicMethod.REPEAT_HISTORY);
+    }
 }

@@ -4,5 +4,7 @@ import crashlab.replay.classic.ClassicMethod;
 
 /** The hidden crash section of undo-only. */
 final class HiddenUndoOnlyCrashTest extends CrashSuite {
-HiddenUndoOnlyCrashTest() { super(ClassicMethod.UNDO_ONLY); }
+    HiddenUndoOnlyCrashTest() {
+        super(ClassicMethod.UNDO_ONLY);
+    }
 }

@@ -4,5 +4,7 @@ import crashlab.replay.classic.ClassicMethod;
 
 /** The hidden forward section of undo-only. */
 final class HiddenUndoOnlyForwardTest extends ForwardSuite {
-HiddenUndoOnlyForwardTest() { super(ClassicMethod.UNDO_ONLY); }
+    HiddenUndoOnlyForwardTest() {
+        super(ClassicMethod.UNDO_ONLY);
+    }
 }

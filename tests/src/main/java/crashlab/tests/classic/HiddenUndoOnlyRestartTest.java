@@ -4,5 +4,7 @@ import crashlab.replay.classic.ClassicMethod;
 
 /** The hidden restart section of undo-only. */
 final class HiddenUndoOnlyRestartTest extends RestartSuite {
-HiddenUndoOnlyRestartTest() { super(ClassicMethod.UNDO_ONLY); }
+    HiddenUndoOnlyRestartTest() {
+        super(ClassicMethod.UNDO_ONLY);
+    }
 }

@@ -4,5 +4,7 @@ import crashlab.replay.classic.ClassicMethod;
 
 /** The hidden crash section of undo-redo. */
 final class HiddenUndoRedoCrashTest extends CrashSuite {
-HiddenUndoRedoCrashTest() { super(ClassicMethod.UNDO_REDO); }
+    HiddenUndoRedoCrashTest() {
+        super(ClassicMethod.UNDO_REDO);
+    }
 }

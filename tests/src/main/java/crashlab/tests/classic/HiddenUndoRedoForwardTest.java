@@ -4,5 +4,7 @@ import crashlab.replay.classic.ClassicMethod;
 
 /** The hidden forward section of undo-redo. */
 final class HiddenUndoRedoForwardTest extends ForwardSuite {
-HiddenUndoRedoForwardTest() { super(ClassicMethod.UNDO_REDO); }
+    HiddenUndoRedoForwardTest() {
+        super(ClassicMethod.UNDO_REDO);
+    }
 }

@@ -4,5 +4,7 @@ import crashlab.replay.classic.ClassicMethod;
 
 /** The hidden restart section of undo-redo. */
 final class HiddenUndoRedoRestartTest extends RestartSuite {
-HiddenUndoRedoRestartTest() { super(ClassicMethod.UNDO_REDO); }
+    HiddenUndoRedoRestartTest() {
+        super(ClassicMethod.UNDO_REDO);
+    }
 }

@@ -49,12 +49,14 @@ public record Recovery(List<TxnId> losers, List<Action> actions, SortedMap<PageI
         // A frame for each page, so that nothing is evicted.
         int frames = Setup.MIN_POOL_FRAMES + log.size() + disk.pages().size();
         Setup setup = new Setup(method.assignment(), Classic.RESTART, frames, disk.pageSize(), false);
-        Life life = new Life(setup, new Stable(disk, log, Lsn.NONE), Tables.EMPTY, List.of(new Step.Restart()), 0, true);
+        Life life =
+                new Life(setup, new Stable(disk, log, Lsn.NONE), Tables.EMPTY, List.of(new Step.Restart()), 0, true);
         List<Trace> traces = new ArrayList<>();
         Reference.runner(method.assignment()).run(List.of(life), traces::add);
         Trace trace = traces.get(0);
         if (trace.fault() != null) {
-            throw new InputException("the log cannot be recovered: " + trace.fault().summary());
+            throw new InputException(
+                    "the log cannot be recovered: " + trace.fault().summary());
         }
         List<TxnId> losers = List.of();
         SortedMap<PageId, PageImage> pages = new TreeMap<>(disk.pages());
@@ -70,7 +72,10 @@ public record Recovery(List<TxnId> losers, List<Action> actions, SortedMap<PageI
 
     /** The records that were dealt with in this way, in order. */
     public List<LogEntry> entries(Kind kind) {
-        return actions.stream().filter(action -> action.kind() == kind).map(Action::entry).toList();
+        return actions.stream()
+                .filter(action -> action.kind() == kind)
+                .map(Action::entry)
+                .toList();
     }
 
     // Every reference deals with a record right after it reads it.
@@ -82,7 +87,9 @@ public record Recovery(List<TxnId> losers, List<Action> actions, SortedMap<PageI
             if (event instanceof Event.LogRead next) {
                 read = entries.get(next.lsn());
             } else if (event instanceof Event.Appended appended) {
-                if (read != null && (appended.record() instanceof Compensation || appended.record() instanceof SlotCompensation)) {
+                if (read != null
+                        && (appended.record() instanceof Compensation
+                                || appended.record() instanceof SlotCompensation)) {
                     actions.add(new Action(Kind.UNDONE, read));
                 }
                 read = null;

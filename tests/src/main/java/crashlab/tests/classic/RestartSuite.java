@@ -14,44 +14,55 @@ import org.junit.jupiter.api.Test;
 /** The restart alone, on what the reference leaves when it crashes. */
 @Tag("restart")
 abstract class RestartSuite extends Section {
-private static final String CRASH = "crash anywhere\n";
+    private static final String CRASH = "crash anywhere\n";
 
-RestartSuite(ClassicMethod method) { super(method, Setup.CRASH_TEST, new WreckExaminer(Classic.RESTART)); }
+    RestartSuite(ClassicMethod method) {
+        super(method, Setup.CRASH_TEST, new WreckExaminer(Classic.RESTART));
+    }
 
-@Test
-@GradedTest(name = "Winners and losers", number = "2.11", max_score = 4, visibility = Suites.HIDDEN)
-void winnersAndLosers(Lab lab) {
-check(lab, CRASH, ClassicScripts.COMMITS + CRASH, ClassicScripts.EVICTIONS + "T2 commit\n" + CRASH);
-}
+    @Test
+    @GradedTest(name = "Winners and losers", number = "2.11", max_score = 4, visibility = Suites.HIDDEN)
+    void winnersAndLosers(Lab lab) {
+        check(lab, CRASH, ClassicScripts.COMMITS + CRASH, ClassicScripts.EVICTIONS + "T2 commit\n" + CRASH);
+    }
 
-@Test
-@GradedTest(name = "Rollbacks, finished and not", number = "2.12", max_score = 4, visibility = Suites.HIDDEN)
-void rollbacks(Lab lab) {
-check(lab, ClassicScripts.ROLLBACKS + CRASH);
-}
+    @Test
+    @GradedTest(name = "Rollbacks, finished and not", number = "2.12", max_score = 4, visibility = Suites.HIDDEN)
+    void rollbacks(Lab lab) {
+        check(lab, ClassicScripts.ROLLBACKS + CRASH);
+    }
 
-@Test
-@GradedTest(name = "Whole checkpoints", number = "2.13", max_score = 4, visibility = Suites.HIDDEN)
-void wholeCheckpoints(Lab lab) {
-check(lab, ClassicScripts.WHOLE_CHECKPOINTS + CRASH);
-}
+    @Test
+    @GradedTest(name = "Whole checkpoints", number = "2.13", max_score = 4, visibility = Suites.HIDDEN)
+    void wholeCheckpoints(Lab lab) {
+        check(lab, ClassicScripts.WHOLE_CHECKPOINTS + CRASH);
+    }
 
-@Test
-@GradedTest(name = "Checkpoints, complete and not", number = "2.14", max_score = 4, visibility = Suites.HIDDEN)
-void runningCheckpoints(Lab lab) {
-check(lab, ClassicScripts.RUNNING_CHECKPOINTS + CRASH);
-}
+    @Test
+    @GradedTest(name = "Checkpoints, complete and not", number = "2.14", max_score = 4, visibility = Suites.HIDDEN)
+    void runningCheckpoints(Lab lab) {
+        check(lab, ClassicScripts.RUNNING_CHECKPOINTS + CRASH);
+    }
 
-@Test
-@GradedTest(name = "Random logs", number = "2.15", max_score = 4, visibility = Suites.HIDDEN)
-void randomLogs(Lab lab) {
-checkRandom(lab, 4, workload -> workload.run(ClassicScripts.mix(26)).then(Step.Crash.anywhere()));
-}
+    @Test
+    @GradedTest(name = "Random logs", number = "2.15", max_score = 4, visibility = Suites.HIDDEN)
+    void randomLogs(Lab lab) {
+        checkRandom(lab, 4, workload -> workload.run(ClassicScripts.mix(26)).then(Step.Crash.anywhere()));
+    }
 
-@Test
-@GradedTest(name = "Logs that an earlier restart began on", number = "2.16", max_score = 3, visibility = Suites.HIDDEN)
-void secondLives(Lab lab) {
-checkRandom(lab, 4, workload -> workload.run(ClassicScripts.mix(14)).then(Step.Crash.plain(), new Step.Restart()).run(ClassicScripts.mix(8)).then(Step.Crash.anywhere()));
-}
-
+    @Test
+    @GradedTest(
+            name = "Logs that an earlier restart began on",
+            number = "2.16",
+            max_score = 3,
+            visibility = Suites.HIDDEN)
+    void secondLives(Lab lab) {
+        checkRandom(
+                lab,
+                4,
+                workload -> workload.run(ClassicScripts.mix(14))
+                        .then(Step.Crash.plain(), new Step.Restart())
+                        .run(ClassicScripts.mix(8))
+                        .then(Step.Crash.anywhere()));
+    }
 }

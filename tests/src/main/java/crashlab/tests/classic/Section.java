@@ -23,7 +23,13 @@ abstract class Section {
 
     /** Each script with a lazy and with an eager flusher. */
     final void check(Lab lab, String... scripts) {
-        lab.check(Stream.of(scripts).flatMap(script -> Stream.of(ClassicScripts.parse(setup, script), ClassicScripts.parse(setup.withEagerFlusher(true), script))).toList(), examiner);
+        lab.check(
+                Stream.of(scripts)
+                        .flatMap(script -> Stream.of(
+                                ClassicScripts.parse(setup, script),
+                                ClassicScripts.parse(setup.withEagerFlusher(true), script)))
+                        .toList(),
+                examiner);
     }
 
     final void checkRandom(Lab lab, int count, UnaryOperator<Workload> plan) {

@@ -1,16 +1,15 @@
 package crashlab.tests.suite;
 
+import crashlab.replay.algorithm.Algorithm;
 import crashlab.replay.algorithm.Part;
+import crashlab.replay.aries.Aries;
 import crashlab.replay.classic.Classic;
 import crashlab.replay.scenario.Setup;
 import java.util.ArrayList;
-import java.util.stream.Stream;
-
-import crashlab.replay.algorithm.Algorithm;
-import crashlab.replay.aries.Aries;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The test classes of each assignment. */
 public final class Suites {
@@ -38,15 +37,21 @@ public final class Suites {
 
     /** The names of the classes in the order in which they run: each section's public tests, then its hidden ones. */
     public static List<String> of(Algorithm assignment) {
-        return assignment instanceof Classic classic ? ofClassic(classic) : Objects.requireNonNull(CLASSES.get(assignment.name())); }
+        return assignment instanceof Classic classic
+                ? ofClassic(classic)
+                : Objects.requireNonNull(CLASSES.get(assignment.name()));
+    }
 
-private static List<String> ofClassic(Classic assignment) {
-List<String> sections = Stream.concat(assignment.parts().stream().map(Part::name), Stream.of(Setup.CRASH_TEST)).toList();
-List<String> classes = new ArrayList<>();
-for (String section : sections) { int task = section.equals(Classic.FORWARD) ? 1 : section.equals(Setup.CRASH_TEST) ? 3 : 2;
-String suffix = Character.toUpperCase(section.charAt(0)) + section.substring(1) + "Test";
-classes.add(assignment.packageName() + ".Task" + task + suffix);
-classes.add("crashlab.tests.classic.Hidden" + assignment.method().classPrefix() + suffix);
-}
-return classes; }
+    private static List<String> ofClassic(Classic assignment) {
+        List<String> sections = Stream.concat(assignment.parts().stream().map(Part::name), Stream.of(Setup.CRASH_TEST))
+                .toList();
+        List<String> classes = new ArrayList<>();
+        for (String section : sections) {
+            int task = section.equals(Classic.FORWARD) ? 1 : section.equals(Setup.CRASH_TEST) ? 3 : 2;
+            String suffix = Character.toUpperCase(section.charAt(0)) + section.substring(1) + "Test";
+            classes.add(assignment.packageName() + ".Task" + task + suffix);
+            classes.add("crashlab.tests.classic.Hidden" + assignment.method().classPrefix() + suffix);
+        }
+        return classes;
+    }
 }

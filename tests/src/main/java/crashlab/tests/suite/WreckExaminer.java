@@ -26,9 +26,11 @@ public record WreckExaminer(String test) implements Examiner {
             for (Wreck wreck : Reference.explorer(setup.algorithm()).wrecks(script)) {
                 Stable left = wreck.remains();
                 Given given = new Given(left.log(), left.master(), left.disk().pages(), Tables.EMPTY);
-                scriptsByTest.putIfAbsent(new Scenario(setup, given, List.of(new Step.Restart()), Expected.NOTHING), wreck.history());
+                scriptsByTest.putIfAbsent(
+                        new Scenario(setup, given, List.of(new Step.Restart()), Expected.NOTHING), wreck.history());
             }
         }
-        return explorer.explore(List.copyOf(scriptsByTest.keySet())).map(failure -> new Case(Objects.requireNonNull(scriptsByTest.get(failure.scenario())), failure));
+        return explorer.explore(List.copyOf(scriptsByTest.keySet()))
+                .map(failure -> new Case(Objects.requireNonNull(scriptsByTest.get(failure.scenario())), failure));
     }
 }

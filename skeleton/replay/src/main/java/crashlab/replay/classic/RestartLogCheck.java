@@ -12,7 +12,7 @@ import crashlab.replay.judge.History;
 import crashlab.replay.trace.Event;
 import crashlab.replay.trace.Phase;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 

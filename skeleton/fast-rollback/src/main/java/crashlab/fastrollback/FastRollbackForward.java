@@ -1,0 +1,120 @@
+package crashlab.fastrollback;
+
+import crashlab.engine.Bytes;
+import crashlab.engine.Lsn;
+import crashlab.engine.NotImplementedException;
+import crashlab.engine.PageId;
+import crashlab.engine.TxnId;
+import crashlab.engine.buffer.BufferPool;
+import crashlab.engine.buffer.Page;
+import crashlab.engine.classic.ClassicContext;
+import crashlab.engine.classic.ClassicForward;
+import crashlab.engine.log.ClassicRecord.Change;
+import crashlab.engine.log.ClassicRecord.Checkpoint;
+import crashlab.engine.log.ClassicRecord.Committed;
+import crashlab.engine.log.ClassicRecord.StartCkpt;
+import crashlab.engine.log.TwoWayLog;
+
+/**
+ * Task 1: what happens while transactions run. The log holds both values. Neither a commit nor a rollback forces a
+ * page, and a rollback leaves no trace in the log.
+ *
+ * <p>Keep track of the active transactions yourself. Unpin every page that you pin (rule unpin).
+ */
+public final class FastRollbackForward implements ClassicForward {
+    private final ClassicContext context;
+    private final TwoWayLog log;
+    private final BufferPool pool;
+
+    public FastRollbackForward(ClassicContext context) {
+        this.context = context;
+        log = context.log();
+        pool = context.pool();
+    }
+
+    /**
+     * Appends START. The transaction is active from now until it commits or aborts.
+     *
+     * <p>Rule: expected-records.
+     */
+    @Override
+    public void start(TxnId txn) {
+        throw new NotImplementedException("FastRollbackForward.start");
+    }
+
+    /**
+     * Appends a {@link Change}, and only then puts {@code after} on the page and sets its pageLSN to that record's
+     * LSN. The page is pinned for you and unpinned afterwards. It does not force the log.
+     *
+     * <p>Rules: update-record, log-first, page-value, few-forces.
+     */
+    @Override
+    public void update(TxnId txn, Page page, int offset, Bytes after) {
+        throw new NotImplementedException("FastRollbackForward.update");
+    }
+
+    /**
+     * The pool writes this page to disk as soon as you return. The records of its changes must be durable by then.
+     *
+     * <p>Rule: write-ahead.
+     */
+    @Override
+    public void beforePageWrite(PageId page, Lsn pageLsn) {
+        throw new NotImplementedException("FastRollbackForward.beforePageWrite");
+    }
+
+    /**
+     * Appends {@link Committed} and returns once it is durable. It flushes no page.
+     *
+     * <p>Rules: commit-durable, no-force.
+     */
+    @Override
+    public void commit(TxnId txn) {
+        throw new NotImplementedException("FastRollbackForward.commit");
+    }
+
+    /**
+     * Puts the old values back, newest first. It appends nothing, not even an ABORT, and flushes no page. The
+     * transaction is no longer active.
+     *
+     * <p>Rules: rollback-restores, expected-records, no-force.
+     */
+    @Override
+    public void abort(TxnId txn) {
+        throw new NotImplementedException("FastRollbackForward.abort");
+    }
+
+    /**
+     * Makes every changed page durable, and then appends a {@link Checkpoint} that lists the active transactions. It
+     * returns once that is durable. With nobody active, the checkpoint is quiescent.
+     *
+     * <p>Rules: checkpoint-flushes, checkpoint-list, checkpoint-durable.
+     */
+    @Override
+    public void checkpoint() {
+        throw new NotImplementedException("FastRollbackForward.checkpoint");
+    }
+
+    /**
+     * Appends a {@link StartCkpt} that lists the active transactions. They go on running, and others start, before the
+     * next call.
+     *
+     * <p>Rule: checkpoint-list.
+     */
+    @Override
+    public void beginCheckpoint() {
+        throw new NotImplementedException("FastRollbackForward.beginCheckpoint");
+    }
+
+    /**
+     * Makes durable every change that the pool held at the START_CKPT; later ones may go along. Then appends {@link
+     * EndCkpt}, and returns once it is durable.
+     *
+     * <p>Rules: checkpoint-flushes, checkpoint-durable.
+     */
+    @Override
+    public void endCheckpoint() {
+        throw new NotImplementedException("FastRollbackForward.endCheckpoint");
+    }
+
+}

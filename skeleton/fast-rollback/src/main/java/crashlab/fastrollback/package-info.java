@@ -1,0 +1,5 @@
+/** The fast-rollback assignment. Its handout is fast-rollback.md. */
+@NullMarked
+package crashlab.fastrollback;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The redo-only assignment. Its handout is redo-only.md. */
+@NullMarked
+package crashlab.redoonly;
+
+import org.jspecify.annotations.NullMarked;

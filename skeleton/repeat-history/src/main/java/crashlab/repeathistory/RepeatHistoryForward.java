@@ -1,0 +1,122 @@
+package crashlab.repeathistory;
+
+import crashlab.engine.Bytes;
+import crashlab.engine.Lsn;
+import crashlab.engine.NotImplementedException;
+import crashlab.engine.PageId;
+import crashlab.engine.TxnId;
+import crashlab.engine.buffer.BufferPool;
+import crashlab.engine.buffer.Page;
+import crashlab.engine.classic.ClassicContext;
+import crashlab.engine.classic.ClassicForward;
+import crashlab.engine.log.ClassicRecord.Aborted;
+import crashlab.engine.log.ClassicRecord.Change;
+import crashlab.engine.log.ClassicRecord.Checkpoint;
+import crashlab.engine.log.ClassicRecord.Committed;
+import crashlab.engine.log.ClassicRecord.Compensation;
+import crashlab.engine.log.ClassicRecord.StartCkpt;
+import crashlab.engine.log.TwoWayLog;
+
+/**
+ * Task 1: what happens while transactions run. Every change to a page is logged, those of a rollback too, so no
+ * transaction forces a page.
+ *
+ * <p>Keep track of the active transactions yourself. Unpin every page that you pin (rule unpin).
+ */
+public final class RepeatHistoryForward implements ClassicForward {
+    private final ClassicContext context;
+    private final TwoWayLog log;
+    private final BufferPool pool;
+
+    public RepeatHistoryForward(ClassicContext context) {
+        this.context = context;
+        log = context.log();
+        pool = context.pool();
+    }
+
+    /**
+     * Appends START. The transaction is active from now until it commits or aborts.
+     *
+     * <p>Rule: expected-records.
+     */
+    @Override
+    public void start(TxnId txn) {
+        throw new NotImplementedException("RepeatHistoryForward.start");
+    }
+
+    /**
+     * Appends a {@link Change}, and only then puts {@code after} on the page and sets its pageLSN to that record's
+     * LSN. The page is pinned for you and unpinned afterwards. It does not force the log.
+     *
+     * <p>Rules: update-record, log-first, page-value, few-forces.
+     */
+    @Override
+    public void update(TxnId txn, Page page, int offset, Bytes after) {
+        throw new NotImplementedException("RepeatHistoryForward.update");
+    }
+
+    /**
+     * The pool writes this page to disk as soon as you return. The records of its changes must be durable by then.
+     *
+     * <p>Rule: write-ahead.
+     */
+    @Override
+    public void beforePageWrite(PageId page, Lsn pageLsn) {
+        throw new NotImplementedException("RepeatHistoryForward.beforePageWrite");
+    }
+
+    /**
+     * Appends {@link Committed} and returns once it is durable. It flushes no page.
+     *
+     * <p>Rules: commit-durable, no-force.
+     */
+    @Override
+    public void commit(TxnId txn) {
+        throw new NotImplementedException("RepeatHistoryForward.commit");
+    }
+
+    /**
+     * Undoes the updates, newest first. Each gets a {@link Compensation}, which is applied to its page like an update,
+     * pageLSN included. Then appends {@link Aborted}. It flushes no page.
+     *
+     * <p>Rules: clr-fields, clr-for-each, undo-order, rollback-restores, write-ahead, no-force.
+     */
+    @Override
+    public void abort(TxnId txn) {
+        throw new NotImplementedException("RepeatHistoryForward.abort");
+    }
+
+    /**
+     * Makes every changed page durable, and then appends a {@link Checkpoint} that lists the active transactions. It
+     * returns once that is durable. With nobody active, the checkpoint is quiescent.
+     *
+     * <p>Rules: checkpoint-flushes, checkpoint-list, checkpoint-durable.
+     */
+    @Override
+    public void checkpoint() {
+        throw new NotImplementedException("RepeatHistoryForward.checkpoint");
+    }
+
+    /**
+     * Appends a {@link StartCkpt} that lists the active transactions. They go on running, and others start, before the
+     * next call.
+     *
+     * <p>Rule: checkpoint-list.
+     */
+    @Override
+    public void beginCheckpoint() {
+        throw new NotImplementedException("RepeatHistoryForward.beginCheckpoint");
+    }
+
+    /**
+     * Makes durable every change that the pool held at the START_CKPT; later ones may go along. Then appends {@link
+     * EndCkpt}, and returns once it is durable.
+     *
+     * <p>Rules: checkpoint-flushes, checkpoint-durable.
+     */
+    @Override
+    public void endCheckpoint() {
+        throw new NotImplementedException("RepeatHistoryForward.endCheckpoint");
+    }
+
+}
