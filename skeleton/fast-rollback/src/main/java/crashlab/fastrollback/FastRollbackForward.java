@@ -116,5 +116,4 @@ public final class FastRollbackForward implements ClassicForward {
     public void endCheckpoint() {
         throw new NotImplementedException("FastRollbackForward.endCheckpoint");
     }
-
 }

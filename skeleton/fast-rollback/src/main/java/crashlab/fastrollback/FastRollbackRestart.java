@@ -42,5 +42,4 @@ public final class FastRollbackRestart implements ClassicRestart {
     public Set<TxnId> recover() {
         throw new NotImplementedException("FastRollbackRestart.recover");
     }
-
 }

@@ -8,10 +8,10 @@ import org.junit.jupiter.api.Test;
 /** Task 2. These give the restart a log and a disk. A byte that no {@code disk} line names is zero. */
 @Tag("restart")
 class Task2RestartTest {
-@Test
-@GradedTest(name = "A winner and a loser", number = "2.01", max_score = 3)
-void winnerAndLoser(Lab lab) {
-check(lab, """
+    @Test
+    @GradedTest(name = "A winner and a loser", number = "2.01", max_score = 3)
+    void winnerAndLoser(Lab lab) {
+        check(lab, """
                 10 START T1
                 20 UPDATE T1 P1 @0 0 5
                 30 START T2
@@ -20,12 +20,12 @@ check(lab, """
                 disk P2 pageLSN=40 @0=6
                 restart
                 """);
-}
+    }
 
-@Test
-@GradedTest(name = "Bytes that were written twice", number = "2.02", max_score = 3)
-void bytesThatWereWrittenTwice(Lab lab) {
-check(lab, """
+    @Test
+    @GradedTest(name = "Bytes that were written twice", number = "2.02", max_score = 3)
+    void bytesThatWereWrittenTwice(Lab lab) {
+        check(lab, """
                 10 START T1
                 20 UPDATE T1 P1 @0 0 5
                 30 UPDATE T1 P1 @0 5 6
@@ -36,12 +36,12 @@ check(lab, """
                 disk P2 pageLSN=70 @0=8
                 restart
                 """);
-}
+    }
 
-@Test
-@GradedTest(name = "A winner and a loser span the checkpoint", number = "2.03", max_score = 3)
-void winnerAndLoserSpanCheckpoint(Lab lab) {
-check(lab, """
+    @Test
+    @GradedTest(name = "A winner and a loser span the checkpoint", number = "2.03", max_score = 3)
+    void winnerAndLoserSpanCheckpoint(Lab lab) {
+        check(lab, """
                 10 START T1
                 20 UPDATE T1 P1 @0 0 5
                 30 START T2
@@ -53,12 +53,12 @@ check(lab, """
                 disk P2 pageLSN=40 @0=6
                 restart
                 """);
-}
+    }
 
-@Test
-@GradedTest(name = "A winner follows a rollback that was not logged", number = "2.04", max_score = 3)
-void winnerFollowsRollbackThatWas(Lab lab) {
-check(lab, """
+    @Test
+    @GradedTest(name = "A winner follows a rollback that was not logged", number = "2.04", max_score = 3)
+    void winnerFollowsRollbackThatWas(Lab lab) {
+        check(lab, """
                 10 START T1
                 20 UPDATE T1 P1 @0 0 5
                 30 START T2   # by now T1 has rolled back
@@ -66,7 +66,9 @@ check(lab, """
                 50 COMMIT T2
                 restart
                 """);
-}
+    }
 
-private static void check(Lab lab, String scenario) { lab.check("algorithm fast-rollback\ntest restart\n" + scenario); }
+    private static void check(Lab lab, String scenario) {
+        lab.check("algorithm fast-rollback\ntest restart\n" + scenario);
+    }
 }

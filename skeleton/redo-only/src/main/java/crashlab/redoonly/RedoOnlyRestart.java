@@ -41,5 +41,4 @@ public final class RedoOnlyRestart implements ClassicRestart {
     public Set<TxnId> recover() {
         throw new NotImplementedException("RedoOnlyRestart.recover");
     }
-
 }

@@ -7,12 +7,14 @@ import org.junit.jupiter.api.Test;
 
 /** Task 1. Most of its tests are in {@link ForwardTests}. */
 class Task1ForwardTest extends ForwardTests {
-Task1ForwardTest() { super("redo-only"); }
+    Task1ForwardTest() {
+        super("redo-only");
+    }
 
-@Test
-@GradedTest(name = "Abort", number = "1.07", max_score = 3)
-void abort(Lab lab) {
-lab.check("""
+    @Test
+    @GradedTest(name = "Abort", number = "1.07", max_score = 3)
+    void abort(Lab lab) {
+        lab.check("""
                 algorithm redo-only
                 test forward
                 T1 write P1 @0 5
@@ -21,6 +23,5 @@ lab.check("""
                 flush P1
                 T1 abort
                 """);
-}
-
+    }
 }

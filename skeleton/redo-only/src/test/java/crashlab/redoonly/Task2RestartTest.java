@@ -8,10 +8,10 @@ import org.junit.jupiter.api.Test;
 /** Task 2. These give the restart a log and a disk. A byte that no {@code disk} line names is zero. */
 @Tag("restart")
 class Task2RestartTest {
-@Test
-@GradedTest(name = "A winner is redone, and a loser is not", number = "2.01", max_score = 3)
-void winnerRedoneAndLoserNot(Lab lab) {
-check(lab, """
+    @Test
+    @GradedTest(name = "A winner is redone, and a loser is not", number = "2.01", max_score = 3)
+    void winnerRedoneAndLoserNot(Lab lab) {
+        check(lab, """
                 10 START T1
                 20 UPDATE T1 P1 @0 ? 5
                 30 START T2
@@ -19,12 +19,12 @@ check(lab, """
                 50 COMMIT T1
                 restart
                 """);
-}
+    }
 
-@Test
-@GradedTest(name = "One byte, written twice", number = "2.02", max_score = 3)
-void oneByteWrittenTwice(Lab lab) {
-check(lab, """
+    @Test
+    @GradedTest(name = "One byte, written twice", number = "2.02", max_score = 3)
+    void oneByteWrittenTwice(Lab lab) {
+        check(lab, """
                 10 START T1
                 20 UPDATE T1 P1 @0 ? 5
                 30 COMMIT T1
@@ -33,12 +33,12 @@ check(lab, """
                 60 COMMIT T2
                 restart
                 """);
-}
+    }
 
-@Test
-@GradedTest(name = "A quiescent checkpoint ends the scan", number = "2.03", max_score = 3)
-void quiescentCheckpointEndsScan(Lab lab) {
-check(lab, """
+    @Test
+    @GradedTest(name = "A quiescent checkpoint ends the scan", number = "2.03", max_score = 3)
+    void quiescentCheckpointEndsScan(Lab lab) {
+        check(lab, """
                 10 START T1
                 20 UPDATE T1 P1 @0 ? 5
                 30 COMMIT T1
@@ -49,12 +49,12 @@ check(lab, """
                 disk P1 pageLSN=- @0=5
                 restart
                 """);
-}
+    }
 
-@Test
-@GradedTest(name = "A winner that began before the checkpoint", number = "2.04", max_score = 3)
-void winnerThatBeganBeforeCheckpoint(Lab lab) {
-check(lab, """
+    @Test
+    @GradedTest(name = "A winner that began before the checkpoint", number = "2.04", max_score = 3)
+    void winnerThatBeganBeforeCheckpoint(Lab lab) {
+        check(lab, """
                 10 START T1
                 20 UPDATE T1 P1 @0 ? 5
                 30 START_CKPT T1
@@ -63,7 +63,9 @@ check(lab, """
                 60 COMMIT T1
                 restart
                 """);
-}
+    }
 
-private static void check(Lab lab, String scenario) { lab.check("algorithm redo-only\ntest restart\n" + scenario); }
+    private static void check(Lab lab, String scenario) {
+        lab.check("algorithm redo-only\ntest restart\n" + scenario);
+    }
 }

@@ -118,5 +118,4 @@ public final class RepeatHistoryForward implements ClassicForward {
     public void endCheckpoint() {
         throw new NotImplementedException("RepeatHistoryForward.endCheckpoint");
     }
-
 }

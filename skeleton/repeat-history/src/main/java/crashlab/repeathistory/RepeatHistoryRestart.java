@@ -45,5 +45,4 @@ public final class RepeatHistoryRestart implements ClassicRestart {
     public Set<TxnId> recover() {
         throw new NotImplementedException("RepeatHistoryRestart.recover");
     }
-
 }

@@ -119,5 +119,4 @@ public final class UndoOnlyForward implements ClassicForward {
     public void endCheckpoint() {
         throw new NotImplementedException("UndoOnlyForward.endCheckpoint");
     }
-
 }

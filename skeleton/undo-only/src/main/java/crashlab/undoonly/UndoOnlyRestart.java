@@ -42,5 +42,4 @@ public final class UndoOnlyRestart implements ClassicRestart {
     public Set<TxnId> recover() {
         throw new NotImplementedException("UndoOnlyRestart.recover");
     }
-
 }

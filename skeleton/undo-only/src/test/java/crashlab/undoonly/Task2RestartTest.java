@@ -8,10 +8,10 @@ import org.junit.jupiter.api.Test;
 /** Task 2. These give the restart a log and a disk. A byte that no {@code disk} line names is zero. */
 @Tag("restart")
 class Task2RestartTest {
-@Test
-@GradedTest(name = "A loser is undone, and a winner is not", number = "2.01", max_score = 3)
-void loserUndoneAndWinnerNot(Lab lab) {
-check(lab, """
+    @Test
+    @GradedTest(name = "A loser is undone, and a winner is not", number = "2.01", max_score = 3)
+    void loserUndoneAndWinnerNot(Lab lab) {
+        check(lab, """
                 10 START T1
                 20 UPDATE T1 P1 @0 0 ?
                 30 START T2
@@ -21,24 +21,24 @@ check(lab, """
                 disk P2 pageLSN=40 @0=6
                 restart
                 """);
-}
+    }
 
-@Test
-@GradedTest(name = "One byte, written twice", number = "2.02", max_score = 3)
-void oneByteWrittenTwice(Lab lab) {
-check(lab, """
+    @Test
+    @GradedTest(name = "One byte, written twice", number = "2.02", max_score = 3)
+    void oneByteWrittenTwice(Lab lab) {
+        check(lab, """
                 10 START T1
                 20 UPDATE T1 P1 @0 0 ?
                 30 UPDATE T1 P1 @0 5 ?
                 disk P1 pageLSN=30 @0=6
                 restart
                 """);
-}
+    }
 
-@Test
-@GradedTest(name = "A quiescent checkpoint ends the scan", number = "2.03", max_score = 3)
-void quiescentCheckpointEndsScan(Lab lab) {
-check(lab, """
+    @Test
+    @GradedTest(name = "A quiescent checkpoint ends the scan", number = "2.03", max_score = 3)
+    void quiescentCheckpointEndsScan(Lab lab) {
+        check(lab, """
                 10 START T1
                 20 UPDATE T1 P1 @0 0 ?
                 30 COMMIT T1
@@ -48,12 +48,12 @@ check(lab, """
                 disk P1 pageLSN=60 @0=6
                 restart
                 """);
-}
+    }
 
-@Test
-@GradedTest(name = "A checkpoint that never ended", number = "2.04", max_score = 3)
-void checkpointThatNeverEnded(Lab lab) {
-check(lab, """
+    @Test
+    @GradedTest(name = "A checkpoint that never ended", number = "2.04", max_score = 3)
+    void checkpointThatNeverEnded(Lab lab) {
+        check(lab, """
                 10 START T1
                 20 UPDATE T1 P1 @0 0 ?
                 30 START_CKPT T1
@@ -63,7 +63,9 @@ check(lab, """
                 disk P1 pageLSN=20 @0=5
                 restart
                 """);
-}
+    }
 
-private static void check(Lab lab, String scenario) { lab.check("algorithm undo-only\ntest restart\n" + scenario); }
+    private static void check(Lab lab, String scenario) {
+        lab.check("algorithm undo-only\ntest restart\n" + scenario);
+    }
 }

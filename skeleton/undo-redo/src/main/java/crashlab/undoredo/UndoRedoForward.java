@@ -117,5 +117,4 @@ public final class UndoRedoForward implements ClassicForward {
     public void endCheckpoint() {
         throw new NotImplementedException("UndoRedoForward.endCheckpoint");
     }
-
 }

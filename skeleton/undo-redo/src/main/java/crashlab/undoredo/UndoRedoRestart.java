@@ -43,5 +43,4 @@ public final class UndoRedoRestart implements ClassicRestart {
     public Set<TxnId> recover() {
         throw new NotImplementedException("UndoRedoRestart.recover");
     }
-
 }

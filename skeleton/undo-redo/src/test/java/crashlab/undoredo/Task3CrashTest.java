@@ -4,5 +4,7 @@ import crashlab.replay.shared.CrashTests;
 
 /** Both tasks together. The tests are in {@link CrashTests}. */
 class Task3CrashTest extends CrashTests {
-Task3CrashTest() { super("undo-redo"); }
+    Task3CrashTest() {
+        super("undo-redo");
+    }
 }

@@ -18,7 +18,6 @@ import crashlab.engine.log.LogRecord.Start;
 import crashlab.engine.log.LogRecord.TxnRecord;
 import crashlab.engine.log.TwoWayLog;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -90,7 +89,11 @@ public final class FastRollbackRestart implements ClassicRestart {
 
     private void undoLosers() {
         Set<TxnId> awaited = new HashSet<>(losers);
-        for (LogEntry entry : log.scanBackward()) { if (awaited.isEmpty()) { break; } LogRecord record = entry.record();
+        for (LogEntry entry : log.scanBackward()) {
+            if (awaited.isEmpty()) {
+                break;
+            }
+            LogRecord record = entry.record();
             if (record instanceof Change update && awaited.contains(update.txn())) {
                 restore(update);
             } else if (record instanceof Start start) {

@@ -20,7 +20,6 @@ import crashlab.engine.log.LogRecord;
 import crashlab.engine.log.LogRecord.Start;
 import crashlab.engine.log.LogRecord.TxnRecord;
 import crashlab.engine.log.TwoWayLog;
-import java.util.Iterator;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -95,7 +94,11 @@ public final class RepeatHistoryRestart implements ClassicRestart {
     }
 
     private void undoLosers() {
-        for (LogEntry entry : log.scanBackward()) { if (undoList.isEmpty()) { break; } LogRecord record = entry.record();
+        for (LogEntry entry : log.scanBackward()) {
+            if (undoList.isEmpty()) {
+                break;
+            }
+            LogRecord record = entry.record();
             if (record instanceof Change update && undoList.contains(update.txn())) {
                 compensate(update);
             } else if (record instanceof Start start && undoList.remove(start.txn())) {
@@ -103,9 +106,12 @@ public final class RepeatHistoryRestart implements ClassicRestart {
             }
         }
         // Only a log whose beginning is cut off leaves anyone.
-        undoList.forEach(this::close); }
+        undoList.forEach(this::close);
+    }
 
-private void close(TxnId loser) { log.append(new Aborted(loser)); }
+    private void close(TxnId loser) {
+        log.append(new Aborted(loser));
+    }
 
     private void compensate(Change update) {
         try (Page page = pool.pin(update.page())) {
