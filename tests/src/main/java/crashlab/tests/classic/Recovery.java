@@ -5,6 +5,7 @@ import crashlab.engine.PageId;
 import crashlab.engine.TxnId;
 import crashlab.engine.device.PageImage;
 import crashlab.engine.log.ClassicRecord.Compensation;
+import crashlab.engine.log.ClassicRecord.OpEnd;
 import crashlab.engine.log.ClassicRecord.SlotCompensation;
 import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogRecord.TxnRecord;
@@ -37,7 +38,10 @@ public record Recovery(List<TxnId> losers, List<Action> actions, SortedMap<PageI
     /** What was done with a record. */
     public enum Kind {
         REDONE,
+        /** An update was undone physically. */
         UNDONE,
+        /** The undo of an OPEND was run. */
+        UNDONE_LOGICALLY,
         APPENDED
     }
 
@@ -91,6 +95,8 @@ public record Recovery(List<TxnId> losers, List<Action> actions, SortedMap<PageI
                         && (appended.record() instanceof Compensation
                                 || appended.record() instanceof SlotCompensation)) {
                     actions.add(new Action(Kind.UNDONE, read));
+                } else if (read != null && read.record() instanceof OpEnd) {
+                    actions.add(new Action(Kind.UNDONE_LOGICALLY, read));
                 }
                 read = null;
                 actions.add(new Action(Kind.APPENDED, new LogEntry(appended.lsn(), appended.record())));

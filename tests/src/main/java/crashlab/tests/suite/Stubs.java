@@ -60,7 +60,8 @@ public final class Stubs {
         if (stub.equals(source)) {
             return source;
         }
-        String bare = IMPORT.matcher(stub).replaceAll("");
+        // A region that is left out must leave no blank line that the formatter would remove.
+        String bare = IMPORT.matcher(stub).replaceAll("").replaceFirst("\n\n}\n$", "\n}\n");
         String used = COMMENT.matcher(bare).replaceAll("")
                 + LINK.matcher(bare).results().map(link -> " " + link.group(1)).collect(joining());
         Set<String> imports = new TreeSet<>(Set.of(STUB_IMPORT));

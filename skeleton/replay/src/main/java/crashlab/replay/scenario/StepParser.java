@@ -34,7 +34,7 @@ final class StepParser {
     }
 
     private static Step ofTxn(TxnId txn, Words words) {
-        String actions = "write, commit, abort, end, savepoint, rollback, insert or delete";
+        String actions = "write, commit, abort, end, savepoint or rollback (for logical, insert or delete)";
         String action = words.next(actions);
         return switch (action) {
             case "write" ->
