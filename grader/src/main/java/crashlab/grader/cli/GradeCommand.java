@@ -1,5 +1,7 @@
 package crashlab.grader.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import crashlab.grader.grade.GradeOptions;
 import crashlab.grader.grade.Grader;
 import crashlab.grader.grade.Result;
@@ -7,6 +9,7 @@ import crashlab.grader.kit.AtomicFile;
 import crashlab.grader.kit.Kit;
 import crashlab.grader.publish.ResultFormat;
 import crashlab.grader.publish.TerminalReport;
+import crashlab.grader.publish.TracePages;
 import crashlab.grader.submission.GivenParts;
 import crashlab.grader.submission.Upload;
 import crashlab.replay.text.InputException;
@@ -50,6 +53,12 @@ final class GradeCommand implements Callable<Integer> {
             description = "The form of that file: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
     private ResultFormat format = ResultFormat.GRADESCOPE;
 
+    @Option(
+            names = "--traces",
+            paramLabel = "DIR",
+            description = "Write a page here for each failure, to step through in a browser.")
+    private @Nullable Path traces;
+
     @Mixin
     private CourseFlags course = new CourseFlags();
 
@@ -66,6 +75,9 @@ final class GradeCommand implements Callable<Integer> {
                 && (Files.notExists(results) || Files.isRegularFile(results) || Files.isDirectory(results))) {
             AtomicFile.write(results, format.unfinished());
         }
+        if (traces != null) {
+            TracePages.clear(traces);
+        }
         Result result;
         try (Grader grader = new Grader(warning -> err.println("crashlab: warning: " + warning))) {
             result = grader.grade(upload, options);
@@ -76,6 +88,14 @@ final class GradeCommand implements Callable<Integer> {
         if (result.graderFault() != null) {
             err.println("crashlab: " + TerminalReport.fault(result));
             return Main.FAILED;
+        }
+        if (traces != null) {
+            List<Path> pages = TracePages.write(result, traces);
+            err.println(
+                    pages.isEmpty()
+                            ? "crashlab: no failure has a trace to show"
+                            : "crashlab: wrote "
+                                    + pages.stream().map(Path::toString).collect(joining(", ")));
         }
         spec.commandLine().getOut().print(TerminalReport.of(result));
         return 0;

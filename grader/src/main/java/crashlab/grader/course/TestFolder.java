@@ -2,6 +2,8 @@ package crashlab.grader.course;
 
 import crashlab.grader.grade.ExtraTest;
 import crashlab.grader.kit.FileNames;
+import crashlab.grader.logs.LogTests;
+import crashlab.grader.notation.LogReader;
 import crashlab.replay.algorithm.Algorithm;
 import crashlab.replay.algorithm.Part;
 import crashlab.replay.explore.Failure;
@@ -47,28 +49,35 @@ final class TestFolder {
     }
 
     private static ExtraTest test(Path file, Algorithm assignment, Set<String> with) {
-        List<Scenario> scenarios = List.of(Scenario.read(file));
-        for (Scenario scenario : scenarios) {
-            if (!scenario.setup().algorithm().equals(assignment.name())) {
-                throw new InputException(
-                        file + " is for " + scenario.setup().algorithm() + ", not " + assignment.name());
-            }
-            for (Part part : assignment.partsUsedBy(scenario.setup().test())) {
-                if (!assignment.parts().contains(part) && !with.contains(part.name())) {
-                    throw new InputException(file + " needs the optional section " + part.name());
-                }
-            }
-            Optional<Failure> failure;
-            try {
-                failure = Reference.explorer(assignment.name()).explore(List.of(scenario));
-            } catch (InputException e) {
-                throw new InputException(file + ": " + e.getMessage(), e);
-            }
-            if (failure.isPresent()) {
-                throw new InputException(file + " cannot be a test, as the reference solution fails it.\n"
-                        + FailureText.brief(failure.get()).strip());
+        boolean isLog = FileNames.of(file).matches("(?is).*\\.log(\\.txt)?");
+        List<Scenario> scenarios =
+                isLog ? LogTests.from(file, assignment) : List.of(fairScenario(file, assignment, with));
+        return new ExtraTest(
+                FileNames.of(file),
+                TextFiles.read(file, Math.max(Scenario.MAX_TEXT_BYTES, LogReader.MAX_BYTES)),
+                scenarios);
+    }
+
+    private static Scenario fairScenario(Path file, Algorithm assignment, Set<String> with) {
+        Scenario scenario = Scenario.read(file);
+        if (!scenario.setup().algorithm().equals(assignment.name())) {
+            throw new InputException(file + " is for " + scenario.setup().algorithm() + ", not " + assignment.name());
+        }
+        for (Part part : assignment.partsUsedBy(scenario.setup().test())) {
+            if (!assignment.parts().contains(part) && !with.contains(part.name())) {
+                throw new InputException(file + " needs the optional section " + part.name());
             }
         }
-        return new ExtraTest(FileNames.of(file), TextFiles.read(file, Scenario.MAX_TEXT_BYTES), scenarios);
+        Optional<Failure> failure;
+        try {
+            failure = Reference.explorer(assignment.name()).explore(List.of(scenario));
+        } catch (InputException e) {
+            throw new InputException(file + ": " + e.getMessage(), e);
+        }
+        if (failure.isPresent()) {
+            throw new InputException(file + " cannot be a test, as the reference solution fails it.\n"
+                    + FailureText.brief(failure.get()).strip());
+        }
+        return scenario;
     }
 }

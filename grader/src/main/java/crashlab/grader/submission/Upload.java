@@ -22,7 +22,7 @@ public record Upload(SortedMap<String, byte[]> files, List<String> warnings) {
         return new UploadReader().read(path);
     }
 
-    /** Reads loose files, by the names that the student gave them. Zips count if there is no Java file beside them. */
+    /** Reads files and folders, by the names that the student gave them. A zip counts if no Java file is beside it. */
     public static Upload read(Map<String, Path> files) {
         return new UploadReader().read(files);
     }

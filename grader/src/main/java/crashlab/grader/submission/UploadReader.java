@@ -47,6 +47,7 @@ final class UploadReader {
         try {
             if (Files.isDirectory(path)) {
                 readFolder(path.toRealPath());
+                readZipIfAlone();
             } else if (WANTED.matcher(path.toString()).matches()) {
                 add(path.getFileName().toString(), Files.newInputStream(path));
             } else {
@@ -61,10 +62,13 @@ final class UploadReader {
     Upload read(Map<String, Path> loose) {
         try {
             for (Map.Entry<String, Path> file : loose.entrySet()) {
-                take(
-                        file.getKey(),
-                        file.getValue(),
-                        Files.readAttributes(file.getValue(), BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS));
+                BasicFileAttributes attributes =
+                        Files.readAttributes(file.getValue(), BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+                if (attributes.isDirectory()) {
+                    readFolder(file.getValue());
+                } else {
+                    take(file.getKey(), file.getValue(), attributes);
+                }
             }
             readZipIfAlone();
         } catch (IOException e) {
@@ -93,7 +97,6 @@ final class UploadReader {
                 return folder.relativize(file).toString().replace('\\', '/');
             }
         });
-        readZipIfAlone();
     }
 
     private void take(String name, Path file, BasicFileAttributes attributes) throws IOException {

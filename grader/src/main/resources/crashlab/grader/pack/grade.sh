@@ -1,0 +1,23 @@
+#!/bin/sh
+# Usage: grade.sh PLATFORM SUBMISSION RESULTS-FILE
+# It needs a JDK, version 17 or later, and no network.
+here=$(CDPATH='' cd -- "$(dirname -- "$0")" && pwd)
+
+# From here on, a kill leaves a message.
+mkdir -p "$(dirname -- "$3")" && cp "$here/unfinished" "$3" || exit 1
+
+# Under root the submission runs as nobody, who must not read the solution.
+chmod o-rwx "$here"
+
+# An image's default Java may be older than the one that was installed for this.
+java=java
+for jdk in "${JAVA_HOME:-/nonexistent}" /usr/lib/jvm/*; do
+  if [ -x "$jdk/bin/javac" ] && grep -Eqs '^JAVA_VERSION="(1[7-9]|[2-9][0-9])' "$jdk/release"; then
+    java=$jdk/bin/java
+    break
+  fi
+done
+
+# With the child's 96 MB heap, both JVMs stay well inside 768 MB.
+LC_ALL=C.UTF-8 exec "$java" -Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData \
+  -jar "$here/crashlab.jar" grade "$2" --course "$here/crashlab.yml" --format "$1" --results "$3"
