@@ -43,7 +43,7 @@ final class PointsTable {
         List<TestInfo> tests = Rubric.tests(options);
         Set<String> sections = new LinkedHashSet<>(labels.keySet());
         sections.remove("");
-tests.forEach(test -> sections.add(test.section()));
+        tests.forEach(test -> sections.add(test.section()));
         StringBuilder rows = new StringBuilder();
         for (String section : sections) {
             List<TestInfo> own = tests.stream()
