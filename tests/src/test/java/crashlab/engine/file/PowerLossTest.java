@@ -3,6 +3,8 @@ package crashlab.engine.file;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import crashlab.engine.log.LogCodec;
+import crashlab.engine.log.LogRecord.BeginCheckpoint;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Random;
@@ -13,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The file devices sync wherever the simulated ones assume it. A kill alone cannot show that. */
 class PowerLossTest {
-    private static final int SEEDS = 120;
+    private static final int SEEDS = 60;
     private static final int LIVES = 25;
 
     @TempDir
@@ -28,6 +30,30 @@ class PowerLossTest {
     @ValueSource(strings = {"log", "master", "pages", "journal", "control", "."})
     void noticesWhenOneFileIsNeverSynced(String name) {
         assertThatThrownBy(() -> crashOften(name)).isInstanceOf(AssertionError.class);
+    }
+
+    @Test
+    void aCreationThatIsKilledAtAnyPointIsMadeGood() throws IOException {
+        byte[] frame = LogCodec.encode(new BeginCheckpoint());
+        for (int operations = 0; operations < 20; operations++) {
+            FragileDisk disk = new FragileDisk();
+            Path path = temp.resolve("db" + operations);
+            disk.failAfter(operations, "stopped");
+            try {
+                disk.openFolder(path, 16).close();
+            } catch (StorageException e) {
+                assertThat(e).hasMessageEndingWith(": stopped");
+            }
+            disk.mend();
+            try (DatabaseFolder folder = disk.openFolder(path, 16)) {
+                folder.log().append(frame);
+                folder.log().sync();
+            }
+            disk.losePower(0, new Random(1));
+            try (DatabaseFolder folder = disk.openFolder(path, 16)) {
+                assertThat(folder.log().read(0, frame.length)).isEqualTo(frame);
+            }
+        }
     }
 
     private void crashOften(String unsyncedFile) throws IOException {

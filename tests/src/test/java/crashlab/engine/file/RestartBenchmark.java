@@ -13,10 +13,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -30,8 +32,10 @@ public final class RestartBenchmark {
     private static final int RUNS = 5;
     private static final int UPDATES_PER_TXN = 3;
     private static final int PAGES = 500;
+    private static final int AMPLE_HEAP_MEGABYTES = 256;
+    private static final int HEAP_STEP_MEGABYTES = 8;
 
-    private record Cost(double processMillis, double workMillis, double peakMegabytes) {}
+    private record Cost(double processMillis, double cpuMillis, double workMillis) {}
 
     private RestartBenchmark() {}
 
@@ -41,7 +45,7 @@ public final class RestartBenchmark {
             return;
         }
         Path scratch = Files.createTempDirectory(Files.createDirectories(Path.of(args[0])), "restart-");
-        System.out.println("checkpoints   records  job       process ms  work ms  peak MB");
+        System.out.println("checkpoints   records  job       process ms   CPU ms  work ms  least heap MB");
         for (boolean checkpoints : new boolean[] {true, false}) {
             for (int records : new int[] {100_000, 1_000_000}) {
                 Path original = scratch.resolve("original");
@@ -50,13 +54,14 @@ public final class RestartBenchmark {
                     Cost cost = median(job, original, scratch.resolve("copy"));
                     System.out.printf(
                             Locale.ROOT,
-                            "%-11s %9d  %-9s %10.0f %8.0f %8.0f%n",
+                            "%-11s %9d  %-9s %10.0f %8.0f %8.0f %14d%n",
                             checkpoints ? "each MiB" : "none",
                             records,
                             job,
                             cost.processMillis(),
+                            cost.cpuMillis(),
                             cost.workMillis(),
-                            cost.peakMegabytes());
+                            leastHeap(job, original, scratch.resolve("copy")));
                 }
                 delete(original);
             }
@@ -91,40 +96,52 @@ public final class RestartBenchmark {
     private static Cost median(String job, Path original, Path copy) throws Exception {
         List<Cost> costs = new ArrayList<>();
         for (int run = 0; run < RUNS; run++) {
-            Files.createDirectory(copy);
-            for (Role role : Role.values()) {
-                Files.copy(role.in(original), role.in(copy));
-                try (Disk.RawFile file = new RealDisk().open(role.in(copy), true)) {
-                    file.sync();
-                }
-            }
-            long start = System.nanoTime();
-            Process child = new ProcessBuilder(
-                            Path.of(System.getProperty("java.home"), "bin", "java")
-                                    .toString(),
-                            "-XX:+UseSerialGC",
-                            "-Xmn8m",
-                            "-cp",
-                            System.getProperty("java.class.path"),
-                            RestartBenchmark.class.getName(),
-                            job,
-                            copy.toString())
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
-                    .start();
-            String[] answer = new String(child.getInputStream().readAllBytes(), UTF_8)
-                    .strip()
-                    .split(" ", -1);
-            if (child.waitFor() != 0) {
-                throw new IllegalStateException("the " + job + " failed");
-            }
-            costs.add(new Cost(
-                    (System.nanoTime() - start) / 1e6,
-                    Long.parseLong(answer[0]) / 1e6,
-                    Long.parseLong(answer[1]) / 1024.0));
-            delete(copy);
+            costs.add(measure(job, original, copy, AMPLE_HEAP_MEGABYTES).orElseThrow());
         }
         costs.sort(Comparator.comparing(Cost::processMillis));
         return costs.get(RUNS / 2);
+    }
+
+    /** The size of a process shows how lazy its collector is. The least heap that will do shows what it needs. */
+    private static int leastHeap(String job, Path original, Path copy) throws Exception {
+        int megabytes = HEAP_STEP_MEGABYTES;
+        while (megabytes < AMPLE_HEAP_MEGABYTES
+                && measure(job, original, copy, megabytes).isEmpty()) {
+            megabytes += HEAP_STEP_MEGABYTES;
+        }
+        return megabytes;
+    }
+
+    /** Empty if the job fails, as it does when the heap is too small. */
+    private static Optional<Cost> measure(String job, Path original, Path copy, int heapMegabytes) throws Exception {
+        Files.createDirectory(copy);
+        for (Role role : Role.values()) {
+            Files.copy(role.in(original), role.in(copy));
+            try (Disk.RawFile file = new RealDisk().open(role.in(copy), true)) {
+                file.sync();
+            }
+        }
+        long start = System.nanoTime();
+        Process child = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:+UseSerialGC",
+                        "-XX:+ExitOnOutOfMemoryError",
+                        "-Xmx" + heapMegabytes + "m",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        RestartBenchmark.class.getName(),
+                        job,
+                        copy.toString())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        List<String> answer = child.inputReader(UTF_8).lines().toList();
+        boolean finished = child.waitFor() == 0;
+        double millis = (System.nanoTime() - start) / 1e6;
+        delete(copy);
+        return finished
+                ? Optional.of(
+                        new Cost(millis, Long.parseLong(answer.get(1)) / 1e6, Long.parseLong(answer.get(0)) / 1e6))
+                : Optional.empty();
     }
 
     private static void runOnce(String job, Path folder) throws IOException {
@@ -141,15 +158,12 @@ public final class RestartBenchmark {
                 } while (read >= 0);
             }
         }
-        long nanos = System.nanoTime() - start;
-        Path status = Path.of("/proc/self/status");
-        String peakKilobytes = (Files.exists(status) ? Files.readAllLines(status) : List.<String>of())
-                .stream()
-                        .filter(line -> line.startsWith("VmHWM"))
-                        .findFirst()
-                        .orElse("0")
-                        .replaceAll("\\D", "");
-        System.out.println(nanos + " " + peakKilobytes);
+        System.out.println(System.nanoTime() - start);
+        System.out.println(ProcessHandle.current()
+                .info()
+                .totalCpuDuration()
+                .orElse(Duration.ZERO)
+                .toNanos());
     }
 
     private static void delete(Path folder) throws IOException {

@@ -54,7 +54,7 @@ public final class DatabaseFolder implements AutoCloseable {
             files.control.sync();
             files.log.settle();
             files.master.sync();
-            files.pages.settle();
+            files.pages.sync();
         } catch (RuntimeException e) {
             files.close();
             throw e;

@@ -97,13 +97,6 @@ final class FilePages implements DataDevice {
         journalOffsets.clear();
     }
 
-    /** Finishes whatever a crash interrupted. */
-    void settle() {
-        // A killed process may have left the mark unsynced.
-        home.sync();
-        sync();
-    }
-
     private long pagesAtHome() {
         return home.header().mark();
     }
