@@ -15,7 +15,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(OnRequest.class)
 class LeaderboardTest {
     @Test
-    @GradedTest(name = "The leaderboard's workloads keep every rule", number = "9.01", max_score = 0)
+    @GradedTest(name = "The leaderboard's workloads keep every rule", number = "L.01", max_score = 0)
     void countIo(Lab lab, TestReporter reporter) {
         Scorecard scorecard = Scorecard.of(lab.random(), scenario -> Measuring.lives(lab, scenario));
         Measuring.show(scorecard.toString());
