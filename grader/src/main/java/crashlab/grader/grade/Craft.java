@@ -45,7 +45,7 @@ final class Craft {
                 .collect(Collectors.toSet());
         List<SourceFile> own = build.sources().stream()
                 .filter(file -> !notTheirs.contains(file.className())
-                        && build.program().classes().containsKey(file.className()))
+                        )
                 .toList();
         ownFiles = own;
         findings =

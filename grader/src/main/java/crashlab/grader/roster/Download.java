@@ -86,7 +86,7 @@ public final class Download implements AutoCloseable {
             return GradescopeExport.read(metadata, entries, passedOver);
         }
         for (NamedFiles platform : NamedFiles.values()) {
-            if (platform.explainsMostOf(entries.keySet())) {
+            if (platform.explainsMostOf(entries)) {
                 layout = "a " + platform.title() + " download";
                 return platform.read(entries, passedOver);
             }
@@ -118,10 +118,10 @@ public final class Download implements AutoCloseable {
         if (!Files.isDirectory(lone)) {
             return false;
         }
-        Set<String> inside = list(lone).keySet();
+        SortedMap<String, Path> inside = list(lone);
         return Stream.of(NamedFiles.values()).anyMatch(platform -> platform.explainsMostOf(inside))
                 || (inside.size() > 1
-                        && inside.stream()
+                        && inside.keySet().stream()
                                 .noneMatch(name -> name.matches("(?s).*\\.java|pom\\.xml|src")
                                         || Algorithms.all().stream()
                                                 .anyMatch(each -> each.name().equals(name))));
