@@ -44,8 +44,7 @@ final class Craft {
                 .map(Part::className)
                 .collect(Collectors.toSet());
         List<SourceFile> own = build.sources().stream()
-                .filter(file -> !notTheirs.contains(file.className())
-                        )
+                .filter(file -> !notTheirs.contains(file.className()))
                 .toList();
         ownFiles = own;
         findings =

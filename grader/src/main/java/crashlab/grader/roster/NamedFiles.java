@@ -1,9 +1,8 @@
 package crashlab.grader.roster;
 
-import java.nio.file.Files;
-
 import crashlab.grader.kit.FileNames;
 import crashlab.grader.submission.Upload;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,17 +21,26 @@ enum NamedFiles {
     CANVAS(
             "Canvas",
             "(?s)(?<late>LATE_)?(?<name>anon)_(?<id>[^_]+)_(?:(?<upload>\\d+)_|(?=(?:text|link)\\.html$))(?<file>.+)",
-            "(?s)(?<name>.*?)(?<late>_LATE)?_(?<id>\\d+)_(?:\\d+_" + "|(?=(?:text|link)\\.html$))(?<file>.+)") {
+            "(?s)(?<name>.*?)(?<late>_LATE)?_(?<id>\\d+)_(?:(?<upload>\\d+)_"
+                    + "|(?=(?:text|link)\\.html$))(?<file>.+)") {
         @Override
         Student student(String name, String id) {
-            return name.equals("anon") ? new Student("anon " + id, id, "", "") : new Student(name, id, "", id); }
+            return name.equals("anon") ? new Student("anon " + id, id, "", "") : new Student(name, id, "", id);
+        }
 
-/** A class's own names, such as lab_1_2_ann.zip and lab_1_2_bob.zip, must not pass for one student's. */
-@Override
-boolean explainsMostOf(SortedMap<String, Path> entries) {
-List<String> uploads = entries.keySet().stream().flatMap(name -> match(name).stream()).filter(found -> found.group("upload") != null).map(found -> found.group("id") + "_" + found.group("upload")).toList();
-return super.explainsMostOf(entries) && Set.copyOf(uploads).size() == uploads.size() && !MOODLE.explainsMostOf(entries) && !entries.values().stream().allMatch(Files::isDirectory);
-}
+        /** A class's own names, such as lab_1_2_ann.zip and lab_1_2_bob.zip, must not pass for one student's. */
+        @Override
+        boolean explainsMostOf(SortedMap<String, Path> entries) {
+            List<String> uploads = entries.keySet().stream()
+                    .flatMap(name -> match(name).stream())
+                    .filter(found -> found.group("upload") != null)
+                    .map(found -> found.group("id") + "_" + found.group("upload"))
+                    .toList();
+            return super.explainsMostOf(entries)
+                    && Set.copyOf(uploads).size() == uploads.size()
+                    && !MOODLE.explainsMostOf(entries)
+                    && !entries.values().stream().allMatch(Files::isDirectory);
+        }
     },
     /** {@code Jane Doe_4211_assignsubmission_file}, as a folder or in front of a file's name. */
     MOODLE("Moodle", "(?s)(?<name>.*?)(?<late>(?!))?_(?<id>\\d+)_assignsubmission_[a-z]+_?(?<file>.*)") {
@@ -65,7 +73,7 @@ return super.explainsMostOf(entries) && Set.copyOf(uploads).size() == uploads.si
     }
 
     boolean explainsMostOf(SortedMap<String, Path> entries) {
-Set<String> names = entries.keySet();
+        Set<String> names = entries.keySet();
         return 2 * names.stream().filter(name -> match(name).isPresent()).count() > names.size();
     }
 

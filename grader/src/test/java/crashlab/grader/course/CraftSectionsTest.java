@@ -103,6 +103,19 @@ class CraftSectionsTest {
                         "both");
     }
 
+    @Test
+    void eachSolutionsOwnScenariosExposeEveryPlantedBug() {
+        for (Algorithm assignment : Algorithms.all()) {
+            SortedMap<String, byte[]> files = Kit.filesUnder("solution/" + assignment.name() + "/scenarios/");
+            if (!files.isEmpty()) {
+                Hunt hunt = Hunt.of(files, assignment, assignment.parts(), Set.of());
+
+                assertThat(hunt.scenarios()).as(assignment.name()).hasSize(files.size());
+                assertThat(hunt.missed()).as(assignment.name()).isEmpty();
+            }
+        }
+    }
+
     private Graded grade(Submission submission) throws IOException {
         return Graded.of(
                 submission,

@@ -116,12 +116,13 @@ submission_2:
     }
 
     @Test
-void numberedNamesAreNotTakenForCanvass() throws IOException {
-assertThat(read(false, Map.of("lab_1_2_ann.zip", ZIP, "lab_1_2_bob.zip", ZIP))).containsExactly("lab_1_2_ann/// [src/A.java]", "lab_1_2_bob/// [src/A.java]");
-}
+    void numberedNamesAreNotTakenForCanvass() throws IOException {
+        assertThat(read(false, Map.of("lab_1_2_ann.zip", ZIP, "lab_1_2_bob.zip", ZIP)))
+                .containsExactly("lab_1_2_ann/// [src/A.java]", "lab_1_2_bob/// [src/A.java]");
+    }
 
-@Test
-void aClassOfOneKeepsItsStudent() throws IOException {
+    @Test
+    void aClassOfOneKeepsItsStudent() throws IOException {
         assertThat(read(false, Map.of("solo/pom.xml", JAVA, "solo/aries/A.java", JAVA)))
                 .containsExactly("solo/// [aries/A.java]");
     }
