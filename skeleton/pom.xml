@@ -15,6 +15,7 @@
     <module>undo-redo</module>
     <module>fast-rollback</module>
     <module>repeat-history</module>
+    <module>logical</module>
   </modules>
 
   <properties>

@@ -54,6 +54,8 @@
                 <source>../skeleton/fast-rollback/src/test/java</source>
                 <source>../solution/repeat-history/src/main/java</source>
                 <source>../skeleton/repeat-history/src/test/java</source>
+                <source>../solution/logical/src/main/java</source>
+                <source>../skeleton/logical/src/test/java</source>
               </sources>
             </configuration>
           </execution>

@@ -2,7 +2,6 @@ package crashlab.tests.classic;
 
 import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.Setup;
-import crashlab.replay.workload.Mix;
 import crashlab.replay.workload.Workload;
 import java.util.List;
 import java.util.Random;
@@ -91,20 +90,38 @@ final class ClassicScripts {
                 checkpoint begin
                 """;
 
+    /** A loser's records are moved by a winner, which also changes the header, before they are taken back. */
+    static final String SHARED_PAGES = """
+                T1 insert 5
+                T2 insert 0x0303
+                T1 write P1 @0 1
+                T2 commit
+                T3 insert 4
+                T1 delete 0x0303
+                flush P1001
+                T1 abort
+                """;
+
+    /** The file grows to a second page, and a deleted record comes back on another page than it left. */
+    static final String GROWTH = """
+                T1 insert 1
+                T1 insert 2
+                T1 insert 3
+                T1 commit
+                checkpoint
+                T2 delete 2
+                T3 insert 4
+                T3 insert 0x0505
+                T3 commit
+                T4 delete 1
+                T4 insert 1
+                """;
+
     private ClassicScripts() {}
 
     static Scenario parse(Setup setup, String script) {
         return Scenario.parse("algorithm " + setup.algorithm() + "\ntest " + setup.test() + "\n" + script)
                 .withSetup(setup);
-    }
-
-    /** A little of everything but savepoints. Idle steps take up about a fifth. */
-    static Mix mix(int steps) {
-        return Mix.of(steps).withSavepoints(0).withWholeCheckpoints(1);
-    }
-
-    static Mix withoutCheckpoints(int steps) {
-        return mix(steps).withCheckpoints(0).withWholeCheckpoints(0);
     }
 
     /** Random scripts. Two in three have an eager flusher. */

@@ -5,7 +5,6 @@ import crashlab.replay.explore.Examiner;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
 import crashlab.replay.scenario.Setup;
-import crashlab.replay.workload.Mix;
 import crashlab.tests.suite.Suites;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -22,7 +21,10 @@ abstract class CrashSuite extends Section {
     @Test
     @GradedTest(name = "Rollbacks, crashed twice anywhere", number = "3.11", max_score = 4, visibility = Suites.HIDDEN)
     void rollbacks(Lab lab) {
-        check(lab, ClassicScripts.ROLLBACKS + CRASH_TWICE);
+        check(
+                lab,
+                (method == ClassicMethod.LOGICAL ? ClassicScripts.SHARED_PAGES : ClassicScripts.ROLLBACKS)
+                        + CRASH_TWICE);
     }
 
     @Test
@@ -42,7 +44,10 @@ abstract class CrashSuite extends Section {
             max_score = 5,
             visibility = Suites.HIDDEN)
     void randomTwice(Lab lab) {
-        checkRandom(lab, 6, workload -> workload.run(mix(14)).crashAnywhere().crashAnywhere());
+        checkRandom(
+                lab,
+                scaled(6),
+                workload -> workload.run(mix(14)).crashAnywhere().crashAnywhere());
     }
 
     @Test
@@ -54,11 +59,12 @@ abstract class CrashSuite extends Section {
     void workAfterRestart(Lab lab) {
         checkRandom(
                 lab,
-                4,
+                scaled(4),
                 workload -> workload.run(mix(8)).crashAnywhere().run(mix(8)).crashAnywhere());
     }
 
-    Mix mix(int steps) {
-        return ClassicScripts.mix(steps);
+    // An operation writes several records, and each is a crash point.
+    private int scaled(int scripts) {
+        return method == ClassicMethod.LOGICAL ? scripts / 2 : scripts;
     }
 }

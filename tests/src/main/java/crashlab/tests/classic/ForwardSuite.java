@@ -33,12 +33,6 @@ abstract class ForwardSuite extends Section {
     }
 
     @Test
-    @GradedTest(name = "Aborts under eviction", number = "1.13", max_score = 4, visibility = Suites.HIDDEN)
-    void aborts(Lab lab) {
-        check(lab, ClassicScripts.ROLLBACKS, ClassicScripts.EVICTIONS + "T1 abort\nflush P1\nT2 abort\n");
-    }
-
-    @Test
     @GradedTest(name = "Whole checkpoints", number = "1.14", max_score = 3, visibility = Suites.HIDDEN)
     void wholeCheckpoints(Lab lab) {
         check(lab, "checkpoint\n", ClassicScripts.WHOLE_CHECKPOINTS);
@@ -53,12 +47,12 @@ abstract class ForwardSuite extends Section {
     @Test
     @GradedTest(name = "Random commits and aborts", number = "1.16", max_score = 4, visibility = Suites.HIDDEN)
     void randomTransactions(Lab lab) {
-        checkRandom(lab, 9, workload -> workload.run(ClassicScripts.withoutCheckpoints(30)));
+        checkRandom(lab, 9, workload -> workload.run(mix(30).withCheckpoints(0).withWholeCheckpoints(0)));
     }
 
     @Test
     @GradedTest(name = "Random checkpoints", number = "1.17", max_score = 4, visibility = Suites.HIDDEN)
     void randomCheckpoints(Lab lab) {
-        checkRandom(lab, 9, workload -> workload.run(ClassicScripts.mix(40)));
+        checkRandom(lab, 9, workload -> workload.run(mix(40)));
     }
 }

@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 /** The restart alone, on what the reference leaves when it crashes. */
 @Tag("restart")
 abstract class RestartSuite extends Section {
-    private static final String CRASH = "crash anywhere\n";
 
     RestartSuite(ClassicMethod method) {
         super(method, Setup.CRASH_TEST, new WreckExaminer(Classic.RESTART));
@@ -47,7 +46,7 @@ abstract class RestartSuite extends Section {
     @Test
     @GradedTest(name = "Random logs", number = "2.15", max_score = 4, visibility = Suites.HIDDEN)
     void randomLogs(Lab lab) {
-        checkRandom(lab, 4, workload -> workload.run(ClassicScripts.mix(26)).then(Step.Crash.anywhere()));
+        checkRandom(lab, 4, workload -> workload.run(mix(26)).then(Step.Crash.anywhere()));
     }
 
     @Test
@@ -60,9 +59,9 @@ abstract class RestartSuite extends Section {
         checkRandom(
                 lab,
                 4,
-                workload -> workload.run(ClassicScripts.mix(14))
+                workload -> workload.run(mix(14))
                         .then(Step.Crash.plain(), new Step.Restart())
-                        .run(ClassicScripts.mix(8))
+                        .run(mix(8))
                         .then(Step.Crash.anywhere()));
     }
 }

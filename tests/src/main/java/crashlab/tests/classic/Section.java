@@ -4,12 +4,15 @@ import crashlab.replay.classic.ClassicMethod;
 import crashlab.replay.explore.Examiner;
 import crashlab.replay.junit.Lab;
 import crashlab.replay.scenario.Setup;
+import crashlab.replay.workload.Mix;
 import crashlab.replay.workload.Workload;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** One section of one classic assignment, and the ways in which its tests run scripts. */
 abstract class Section {
+    static final String CRASH = "crash anywhere\n";
+
     final ClassicMethod method;
     final Setup setup;
     private final Examiner examiner;
@@ -22,7 +25,7 @@ abstract class Section {
     }
 
     /** Each script with a lazy and with an eager flusher. */
-    final void check(Lab lab, String... scripts) {
+    void check(Lab lab, String... scripts) {
         lab.check(
                 Stream.of(scripts)
                         .flatMap(script -> Stream.of(
@@ -30,6 +33,14 @@ abstract class Section {
                                 ClassicScripts.parse(setup.withEagerFlusher(true), script)))
                         .toList(),
                 examiner);
+    }
+
+    /** A little of everything but savepoints. */
+    final Mix mix(int steps) {
+        return Mix.of(steps)
+                .withSavepoints(0)
+                .withWholeCheckpoints(1)
+                .withOperations(method == ClassicMethod.LOGICAL ? 12 : 0);
     }
 
     final void checkRandom(Lab lab, int count, UnaryOperator<Workload> plan) {

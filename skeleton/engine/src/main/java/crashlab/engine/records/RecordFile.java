@@ -3,6 +3,8 @@ package crashlab.engine.records;
 import crashlab.engine.Bytes;
 import crashlab.engine.PageId;
 import crashlab.engine.TxnId;
+import crashlab.engine.buffer.BufferPool;
+import crashlab.engine.buffer.Page;
 import crashlab.engine.log.ClassicRecord;
 import crashlab.engine.log.ClassicRecord.Change;
 import crashlab.engine.log.ClassicRecord.SlotChange;
@@ -33,6 +35,15 @@ public final class RecordFile {
 
     public RecordFile(Pages pages) {
         this.pages = pages;
+    }
+
+    /** The file as this pool has it. It pins one page at a time, and keeps none pinned. */
+    public static RecordFile in(BufferPool pool) {
+        return new RecordFile((page, offset, length) -> {
+            try (Page pinned = pool.pin(page)) {
+                return pinned.read(offset, length);
+            }
+        });
     }
 
     /** Whether the page belongs to the file, so that plain writes must keep off it. */

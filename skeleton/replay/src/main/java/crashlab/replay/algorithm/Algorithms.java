@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import crashlab.replay.aries.Aries;
 import crashlab.replay.classic.Classic;
 import crashlab.replay.classic.ClassicMethod;
+import crashlab.replay.classic.Logical;
 import crashlab.replay.text.Excerpt;
 import crashlab.replay.text.InputException;
 import java.util.List;
@@ -17,7 +18,8 @@ public final class Algorithms {
             new Classic(ClassicMethod.REDO_ONLY),
             new Classic(ClassicMethod.UNDO_REDO),
             new Classic(ClassicMethod.FAST_ROLLBACK),
-            new Classic(ClassicMethod.REPEAT_HISTORY));
+            new Classic(ClassicMethod.REPEAT_HISTORY),
+            new Logical());
 
     private Algorithms() {}
 

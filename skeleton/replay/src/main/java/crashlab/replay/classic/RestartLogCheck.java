@@ -66,7 +66,8 @@ final class RestartLogCheck implements Check {
         if (history.phase() == Phase.REDO) {
             throw ClassicRules.EXPECTED_RECORDS.broken("redo appends nothing", "it appended " + record);
         } else if (record instanceof Checkpoint checkpoint
-                && checkpoint.active().isEmpty()) {
+                && checkpoint.active().isEmpty()
+                && method != ClassicMethod.LOGICAL) {
             if (method.repeatsHistory()) {
                 requireClosed(record + " came first");
             }

@@ -1,0 +1,35 @@
+package crashlab.tests.classic;
+
+import crashlab.replay.classic.ClassicMethod;
+import crashlab.replay.junit.GradedTest;
+import crashlab.replay.junit.Lab;
+import crashlab.tests.suite.Suites;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The hidden forward section of logical. */
+final class HiddenLogicalForwardTest extends ForwardSuite {
+    HiddenLogicalForwardTest() {
+        super(ClassicMethod.LOGICAL);
+    }
+
+    @Test
+    @GradedTest(
+            name = "Operations on shared and full pages",
+            number = "1.13",
+            max_score = 4,
+            visibility = Suites.HIDDEN)
+    void operations(Lab lab) {
+        check(lab, ClassicScripts.SHARED_PAGES, ClassicScripts.GROWTH);
+    }
+
+    /** An abort needs the undo pass, so here those transactions commit. */
+    @Override
+    void check(Lab lab, String... scripts) {
+        super.check(
+                lab,
+                Stream.of(scripts)
+                        .map(script -> script.replace("abort", "commit"))
+                        .toArray(String[]::new));
+    }
+}
