@@ -47,8 +47,8 @@ public final class CourseFile {
 
     /** Throws {@link InputException}, with the line, for anything that cannot be used. */
     public static GradeOptions read(@Nullable Path file, Overrides flags) {
-        Optional<Setting> whole = file == null ? Optional.empty() : Setting.read(file);
-        return new CourseFile(whole.map(each -> each.entries("a key", KEYS)).orElse(Map.of()), flags).options();
+
+        return new CourseFile(file == null ? Map.of() : Setting.read(file).entries("a key", KEYS), flags).options();
     }
 
     private GradeOptions options() {

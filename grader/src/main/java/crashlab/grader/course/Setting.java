@@ -30,14 +30,16 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 record Setting(Path file, Node node) {
     private static final int MAX_BYTES = 100_000;
 
-    /** The whole file; empty if it has only comments. */
-    static Optional<Setting> read(Path file) {
-        String text = TextFiles.plain(TextFiles.read(file, MAX_BYTES))
+    /** The whole file. One with no settings is refused: it is more likely a failed copy than a choice. */
+    static Setting read(Path file) {
+        String text = TextFiles.plain(TextFiles.read(file, MAX_BYTES).replace("\t", "  "))
                 .replaceAll("[\\u2018\\u2019]", "'")
                 .replaceAll("[\\u201c\\u201d]", "\"");
         try {
             return Optional.ofNullable(new Yaml().compose(new StringReader(text)))
-                    .map(node -> new Setting(file, node));
+                    .map(node -> new Setting(file, node))
+                    .orElseThrow(
+                            () -> new InputException(file + " has no settings; delete it, and run 'crashlab init'"));
         } catch (MarkedYAMLException e) {
             int line = Objects.requireNonNullElse(e.getContextMark(), e.getProblemMark())
                             .getLine()

@@ -28,7 +28,9 @@ final class Handout {
         for (String section : options.scheme().with()) {
             if (!Kit.filesUnder(path(name + "-" + section)).isEmpty()) {
                 text.append('\n')
-                        .append(Kit.text(path(name + "-" + section)).strip())
+                        .append(Kit.text(path(name + "-" + section))
+                                .replace("](" + name + ".md", "](README.md")
+                                .strip())
                         .append('\n');
             }
         }

@@ -55,7 +55,8 @@ write: [] | line 1: students must write at least one
 points:\\n  log: -1 | line 2: '-1' is not a number of points
 points:\\n  log: 1,5 | line 2: '1,5' is not a number of points
 points: {extra: 4} | line 1: 'extra' has points, but 'tests' names no folder
-points: 100 | line 1: expected lines
+\\n# All gone. | has no settings
+            points: 100 | line 1: expected lines
 seed: 1\\nseed: 2 | line 2: 'seed' stands twice
 seed: soon | line 1: 'soon' is not a whole number
 reveal: rules | did you mean 'rule'?
@@ -147,6 +148,18 @@ seed: 1\\nwrite: [log | line 2: this is not YAML
     @ValueSource(strings = {"init", "grade", "grade-all", "package"})
     void helpHasAnExample(String command) {
         assertThat(Cli.run(command, "--help").out()).contains("Example:", "crashlab " + command);
+    }
+
+    @Test
+    void anOptionalSectionIsGradedOnlyWhenItIsOn() throws IOException {
+        for (Algorithm assignment : Algorithms.all()) {
+            for (String section : Rubric.optionalSections(assignment)) {
+                GradeOptions on = read("assignment: " + assignment.name() + "\nwith: " + section);
+
+                assertThat(Rubric.sections(GradeOptions.defaults(assignment))).doesNotContainKey(section);
+                assertThat(Rubric.sections(read(CourseText.of(on)))).containsKey(section);
+            }
+        }
     }
 
     private GradeOptions read(String text) throws IOException {
