@@ -3,10 +3,12 @@ package crashlab.grader.cli;
 import crashlab.grader.explain.ExplainFormat;
 import crashlab.grader.explain.ExplainOptions;
 import crashlab.grader.explain.Explained;
+import crashlab.grader.folder.FolderLog;
 import crashlab.grader.logs.LogMethod;
 import crashlab.grader.notation.LogAlgorithm;
 import crashlab.grader.notation.LogReader;
 import crashlab.grader.notation.WrittenLog;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,8 +40,8 @@ final class ExplainCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
-            description =
-                    "A log: in Crashlab's notation, slide style, a" + " bracket style, or a table with a header row.")
+            description = "A log: in Crashlab's notation, slide style, a"
+                    + " bracket style, or a table with a header row." + " Or the folder of a real database.")
     private List<Path> files = new ArrayList<>();
 
     @Option(
@@ -71,7 +73,7 @@ final class ExplainCommand implements Callable<Integer> {
         LogAlgorithm forced = algorithm == null ? null : LogAlgorithm.named(algorithm);
         List<Explained> logs = new ArrayList<>();
         for (Path file : files) {
-            WrittenLog log = LogReader.read(file, forced);
+            WrittenLog log = Files.isDirectory(file) ? FolderLog.read(file, forced) : LogReader.read(file, forced);
             logs.add(LogReader.inFile(file, () -> LogMethod.explain(String.valueOf(file.getFileName()), log, options)));
         }
         spec.commandLine().getOut().print(format.publish(logs));

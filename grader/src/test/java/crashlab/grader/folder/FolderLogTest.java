@@ -28,19 +28,16 @@ import crashlab.engine.log.LogRecord.EndCheckpoint;
 import crashlab.engine.log.LogRecord.Update;
 import crashlab.engine.table.TxnEntry;
 import crashlab.engine.table.TxnStatus;
-import crashlab.grader.explain.Conventions;
-import crashlab.grader.explain.ExplainFormat;
-import crashlab.grader.explain.ExplainOptions;
-import crashlab.grader.explain.Explained;
-import crashlab.grader.logs.LogMethod;
+import crashlab.grader.cli.Main;
 import crashlab.grader.notation.LogAlgorithm;
 import crashlab.grader.notation.WrittenLog;
 import crashlab.replay.text.InputException;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -126,9 +123,11 @@ class FolderLogTest {
     }
 
     private static JsonNode explain(Path folder) throws IOException {
-        Explained explained = LogMethod.explain(
-                "db", FolderLog.read(folder, null), new ExplainOptions(Conventions.DEFAULT, List.of()));
-        return new ObjectMapper().readTree(ExplainFormat.JSON.publish(List.of(explained)));
+        StringWriter out = new StringWriter();
+        int exitCode =
+                Main.run(new PrintWriter(out), new PrintWriter(out), "explain", folder.toString(), "--format", "json");
+        assertThat(exitCode).as(out.toString()).isZero();
+        return new ObjectMapper().readTree(out.toString());
     }
 
     private static int compareItems(JsonNode items, LiveDatabase database) {
