@@ -167,6 +167,7 @@
             </dependencies>
             <configuration>
               <targetClasses><param>crashlab.aries.Aries*</param></targetClasses>
+              <excludedClasses><param>crashlab.aries.AriesEarlyOpening</param></excludedClasses>
               <targetTests><param>crashlab.tests.aries.Hidden*Test</param></targetTests>
               <mutators><mutator>STRONGER</mutator><mutator>INLINE_CONSTS</mutator></mutators>
               <jvmArgs><jvmArg>-Dcrashlab.plain=true</jvmArg><jvmArg>-Xmx512m</jvmArg></jvmArgs>

@@ -31,6 +31,18 @@ final class HiddenLogicalUndoTest extends Section {
             max_score = 4,
             visibility = Suites.HIDDEN)
     void operations(Lab lab) {
+        lab.check("""
+                algorithm logical
+                test undo
+                10 START T1
+                20 OPBEGIN T1 O1
+                30 UPDATE T1 P1 @0 0 5
+                40 OPEND T1 O1 undo=add(P1,@0,251)
+                50 OPBEGIN T1 O2
+                60 UPDATE T1 P1 @0 5 0
+                70 OPABORT T1 O1
+                restart
+                """);
         check(lab, "T1 insert 1\nT1 insert 2\nT1 abort\n" + CRASH);
         check(lab, ClassicScripts.SHARED_PAGES + CRASH, ClassicScripts.GROWTH + CRASH);
     }

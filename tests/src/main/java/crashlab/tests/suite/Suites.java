@@ -26,7 +26,11 @@ public final class Suites {
                     "crashlab.aries.Task5UndoTest", "crashlab.tests.aries.HiddenUndoTest",
                     "crashlab.aries.Task6CrashTest", "crashlab.tests.aries.HiddenCrashTest"));
 
-    private static final Map<String, Map<String, List<String>>> OPTIONAL_CLASSES = Map.of();
+    private static final Map<String, Map<String, List<String>>> OPTIONAL_CLASSES = Map.of(
+            Aries.NAME,
+            Map.of(
+                    Aries.EARLY_OPENING.name(),
+                    List.of("crashlab.aries.Task7EarlyOpeningTest", "crashlab.tests.aries.HiddenEarlyOpeningTest")));
 
     private Suites() {}
 

@@ -56,8 +56,11 @@ public final class AriesRestart {
         return analysis;
     }
 
-    // Analysis overestimates. A clean page is never written, so it would stay in the table for good.
-    private void dropCleanPages() {
+    /**
+     * What must follow redo; {@link Stage#UNDO} starts with it. Analysis overestimates, and a clean page is never
+     * written, so it would stay in the table for good.
+     */
+    public void dropCleanPages() {
         for (PageId page : database.dirtyPages().snapshot().keySet()) {
             if (!database.pool().isDirty(page)) {
                 database.dirtyPages().remove(page);

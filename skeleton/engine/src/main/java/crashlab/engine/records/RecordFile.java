@@ -98,7 +98,8 @@ public final class RecordFile {
                         new SlotChange(txn, page, new SlotEdit(false, slot, record)), bump(txn, RECORD_COUNT, -1));
             }
         }
-        throw new IllegalStateException("the record file has no record " + record + " to delete");
+        throw new IllegalStateException(
+                "the record file has no record " + record + " to delete; was it deleted already?");
     }
 
     private Change bump(TxnId txn, int field, int by) {

@@ -52,6 +52,11 @@ public interface Algorithm {
     /** Every rule that a report can name. */
     List<Rule> rules();
 
+    /** The further rules of the optional parts. */
+    default List<Rule> optionalRules() {
+        return List.of();
+    }
+
     /**
      * Whether this is one of the methods before ARIES: its log holds classic records, its transactions release their
      * locks as they commit or abort, and its checkpoints need no snapshot.

@@ -12,6 +12,7 @@ import crashlab.engine.log.LogManager;
 import crashlab.engine.log.LogRecord.PageRecord;
 import crashlab.engine.log.LogRecord.TxnRecord;
 import crashlab.engine.recovery.AnalysisPass;
+import crashlab.engine.recovery.EarlyOpening;
 import crashlab.engine.recovery.ForwardProcessing;
 import crashlab.engine.recovery.RecoveryContext;
 import crashlab.engine.recovery.RedoPass;
@@ -49,7 +50,8 @@ import java.util.stream.Stream;
 
 /**
  * The ARIES assignment. Each part has a kind of test of the same name, in which it runs alone. {@code recovery} runs
- * all but the log manager, and {@code crash} runs everything.
+ * all but the log manager, and {@code crash} runs everything. The optional {@code early-opening} runs on
+ * top of {@code recovery}.
  */
 public final class Aries implements Algorithm {
     public static final String NAME = "aries";
@@ -65,6 +67,7 @@ public final class Aries implements Algorithm {
     public static final Part REDO = part("redo", "AriesRedo", RedoPass.class);
     public static final Part UNDO = part("undo", "AriesUndo", UndoPass.class);
 
+    public static final Part EARLY_OPENING = part("early-opening", "AriesEarlyOpening", EarlyOpening.class);
     private static final List<Part> PARTS = List.of(LOG, FORWARD, ANALYSIS, REDO, UNDO);
     private static final List<String> SINGLE_PASSES = List.of(ANALYSIS.name(), REDO.name(), UNDO.name());
 
@@ -79,7 +82,15 @@ public final class Aries implements Algorithm {
     }
 
     @Override
+    public List<Part> optionalParts() {
+        return List.of(EARLY_OPENING);
+    }
+
+    @Override
     public List<Part> partsUsedBy(String test) {
+        if (test.equals(EARLY_OPENING.name())) {
+            return List.of(FORWARD, ANALYSIS, REDO, UNDO, EARLY_OPENING);
+        }
         if (test.equals(Setup.CRASH_TEST) || test.equals(RECOVERY_TEST)) {
             return PARTS.subList(test.equals(Setup.CRASH_TEST) ? 0 : 1, PARTS.size());
         }
@@ -88,8 +99,9 @@ public final class Aries implements Algorithm {
                 return List.of(part);
             }
         }
-        throw new InputException("'test " + Excerpt.of(test, 40)
-                + "' is not known; choose from: log, forward, analysis, redo, undo, recovery, crash");
+        throw new InputException(
+                "'test " + Excerpt.of(test, 40) + "' is not known; choose from: log, forward, analysis,"
+                        + " redo, undo, recovery, crash, early-opening");
     }
 
     @Override
@@ -110,7 +122,7 @@ public final class Aries implements Algorithm {
                 : !(step instanceof Step.OfLog)
                         && !SINGLE_PASSES.contains(test)
                         && !(crash && test.equals(FORWARD.name()));
-        if (!fits) {
+        if (!fits || (step instanceof Step.Early && !test.equals(EARLY_OPENING.name()))) {
             throw new InputException("'" + Excerpt.of(step.toString(), 40) + "' has no place in 'test " + test + "'");
         }
     }
@@ -120,7 +132,8 @@ public final class Aries implements Algorithm {
         String test = scenario.setup().test();
         partsUsedBy(test);
         Given given = scenario.given();
-        boolean takesLog = SINGLE_PASSES.contains(test) || test.equals(RECOVERY_TEST);
+        boolean takesLog =
+                SINGLE_PASSES.contains(test) || test.equals(RECOVERY_TEST) || test.equals(EARLY_OPENING.name());
         if (!takesLog && !(given.equals(Given.NOTHING) && scenario.expected().equals(Expected.NOTHING))) {
             throw new InputException("'test " + test + "' starts on a new database; a given log or answer"
                     + " needs test analysis, redo, undo or recovery");
@@ -170,6 +183,9 @@ public final class Aries implements Algorithm {
         if (history.storage().onDevice()) {
             checks.add(new LogLayoutCheck(history));
         }
+        if (history.life().setup().test().equals(EARLY_OPENING.name())) {
+            checks.add(new EarlyOpeningCheck(history));
+        }
         Collections.addAll(
                 checks,
                 new RecordsCheck(history),
@@ -198,6 +214,11 @@ public final class Aries implements Algorithm {
         return Stream.of(Rules.GENERAL, Rules.OF_THE_LOG, shared, AriesRules.ALL)
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    @Override
+    public List<Rule> optionalRules() {
+        return EarlyOpeningCheck.RULES;
     }
 
     private static void requireLoser(TxnId txn, TxnEntry row, List<LogEntry> log) {

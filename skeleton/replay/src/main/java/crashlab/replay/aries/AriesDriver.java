@@ -26,6 +26,7 @@ final class AriesDriver implements Driver {
     private final List<Part> parts;
     private @Nullable Database database;
     private @Nullable WorkloadDriver workload;
+    private @Nullable EarlyOpener early;
 
     AriesDriver(Rig rig, List<Part> parts) {
         this.rig = rig;
@@ -58,14 +59,16 @@ final class AriesDriver implements Driver {
 
     @Override
     public void perform(Step step) {
-        if (step instanceof Step.Restart) {
-            restart(Objects.requireNonNull(database));
+        if (step instanceof Step.Restart || step == Step.Early.RESTART) {
+            restart(Objects.requireNonNull(database), step == Step.Early.RESTART);
+        } else if (step instanceof Step.Early) {
+            Objects.requireNonNull(early).undo(step == Step.Early.UNDO_REST);
         } else {
             rig.phase(Phase.STEP, () -> Objects.requireNonNull(workload).perform(step));
         }
     }
 
-    private void restart(Database opened) {
+    private void restart(Database opened, boolean openEarly) {
         AriesRestart restart = new AriesRestart(
                 opened,
                 context -> rig.create(Aries.ANALYSIS, AnalysisPass.class, context),
@@ -78,7 +81,14 @@ final class AriesDriver implements Driver {
         if (parts.contains(Aries.REDO)) {
             rig.phase(Phase.REDO, () -> restart.run(AriesRestart.Stage.REDO));
         }
-        if (parts.contains(Aries.UNDO)) {
+        if (openEarly) {
+            EarlyOpener opener = new EarlyOpener(rig, opened);
+            early = opener;
+            rig.phase(Phase.RELOCK, () -> {
+                restart.dropCleanPages();
+                opener.relock();
+            });
+        } else if (parts.contains(Aries.UNDO)) {
             rig.phase(Phase.UNDO, () -> restart.run(AriesRestart.Stage.UNDO));
             rig.recorder().add(new Event.Recovered(opened.residentPages()));
         }

@@ -28,7 +28,9 @@ final class CompensationCheck implements Check {
         if (event instanceof Event.Appended appended) {
             if (appended.record() instanceof Clr clr) {
                 check(clr);
-            } else if (appended.record() instanceof End end && history.phase() == Phase.UNDO) {
+            } else if (appended.record() instanceof End end
+                    && history.phase() != Phase.STEP
+                    && history.phase() != Phase.CLOSING_PASS) {
                 newest(end.txn()).ifPresent(left -> {
                     throw AriesRules.LOSERS_END.broken("a CLR for " + left, end);
                 });
@@ -114,7 +116,7 @@ final class CompensationCheck implements Check {
             return newest(step.txn()).filter(entry -> entry.lsn().isAfter(savepoint()));
         }
         Optional<LogEntry> due = Optional.empty();
-        for (TxnId loser : history.openTxns().keySet()) {
+        for (TxnId loser : history.losers()) {
             Optional<LogEntry> own = newest(loser);
             if (own.isPresent()
                     && (due.isEmpty() || own.get().lsn().isAfter(due.get().lsn()))) {

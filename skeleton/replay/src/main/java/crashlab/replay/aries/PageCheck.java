@@ -42,7 +42,10 @@ final class PageCheck implements Check {
     }
 
     private boolean changesPages() {
-        return history.phase() == Phase.STEP || history.phase() == Phase.REDO || history.phase() == Phase.UNDO;
+        return history.phase() == Phase.STEP
+                || history.phase() == Phase.REDO
+                || history.phase() == Phase.UNDO
+                || history.phase() == Phase.UNDO_STEP;
     }
 
     private void checkMoment(PageId page) {

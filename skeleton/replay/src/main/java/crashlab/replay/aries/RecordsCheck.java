@@ -35,7 +35,7 @@ final class RecordsCheck implements Check {
             switch (history.phase()) {
                 case STEP -> checkInStep(appended.record());
                 case CLOSING_PASS -> checkInClosingPass(appended.record());
-                case UNDO -> checkInUndo(appended.record());
+                case UNDO, UNDO_STEP -> checkInUndo(appended.record());
                 default ->
                     throw AriesRules.EXPECTED_RECORDS
                             .broken(history.call() + " appends nothing", "it appended " + appended.record())

@@ -61,11 +61,7 @@ record Image(LogEntry entry, boolean old, PageId page, int offset, Bytes bytes) 
     }
 
     List<Ledger.Cell> cells() {
-        List<Ledger.Cell> cells = new ArrayList<>(bytes.length());
-        for (int i = 0; i < bytes.length(); i++) {
-            cells.add(new Ledger.Cell(page, offset + i));
-        }
-        return cells;
+        return Ledger.Cell.covering(page, offset, bytes.length());
     }
 
     Bytes at(Ledger.Cell cell) {

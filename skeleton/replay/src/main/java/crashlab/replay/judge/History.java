@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** All that is known at one moment of a life. Checks read it; only the events change it. */
@@ -37,6 +38,7 @@ public final class History {
     private final SortedMap<TxnId, TxnEntry> txnTable = new TreeMap<>();
     private final SortedMap<PageId, Lsn> dirtyPageTable = new TreeMap<>();
     private final List<LogEntry> missingFromDisk = new ArrayList<>();
+    private final Set<TxnId> openAtRestart = new TreeSet<>();
     private final boolean recordsHaveMeaning;
     private int step;
     private Phase phase = Phase.OPEN;
@@ -136,6 +138,11 @@ public final class History {
         return known != null && !known.ended();
     }
 
+    /** The losers of this life's restart that have not ended, once its undo or relock has begun. */
+    public List<TxnId> losers() {
+        return openAtRestart.stream().filter(this::isOpen).toList();
+    }
+
     /** The transaction table as it should be. */
     public SortedMap<TxnId, TxnEntry> openTxns() {
         SortedMap<TxnId, TxnEntry> rows = new TreeMap<>();
@@ -191,6 +198,9 @@ public final class History {
         if (phase == Phase.OPEN && (began.phase() == Phase.REDO || began.phase() == Phase.UNDO)) {
             // No analysis has run: the tables are given.
             assume(txnTable);
+        }
+        if (began.phase() == Phase.UNDO || began.phase() == Phase.RELOCK) {
+            openAtRestart.addAll(openTxns().keySet());
         }
         step = began.step();
         phase = began.phase();

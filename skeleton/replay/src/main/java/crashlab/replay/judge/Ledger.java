@@ -28,7 +28,16 @@ public record Ledger(Map<Cell, Byte> committed, Set<Bytes> records) {
     }
 
     /** One byte of one page. */
-    public record Cell(PageId page, int offset) {}
+    public record Cell(PageId page, int offset) {
+        /** The cells of a range of bytes. */
+        public static List<Cell> covering(PageId page, int offset, int length) {
+            List<Cell> cells = new ArrayList<>();
+            for (int i = 0; i < length; i++) {
+                cells.add(new Cell(page, offset + i));
+            }
+            return cells;
+        }
+    }
 
     /** The ledger after a life with this script, of whose log these records survived. */
     public Ledger after(List<Step> steps, List<LogEntry> survivingLog) {

@@ -22,6 +22,7 @@ import java.util.Set;
 public final class ScriptRules {
     private final Setup setup;
     private final boolean classic;
+    private final EarlyRules early;
     private final Set<TxnId> gone = new HashSet<>();
     private final Set<TxnId> decided = new HashSet<>();
     private final Map<TxnId, List<String>> savepoints = new HashMap<>();
@@ -34,6 +35,7 @@ public final class ScriptRules {
 
     public ScriptRules(Setup setup, Given given) {
         this.setup = setup;
+        this.early = new EarlyRules(given);
         this.classic = Algorithms.named(setup.algorithm()).isClassic();
         down = !given.equals(Given.NOTHING);
         for (LogEntry entry : given.log()) {
@@ -67,13 +69,17 @@ public final class ScriptRules {
 
     /** Takes the step, or throws an {@link InputException} that says why it cannot follow. */
     public void accept(Step step) {
-        if (step instanceof Step.Restart) {
+        if (step instanceof Step.Restart || step == Step.Early.RESTART) {
             require(down || first, "restart must follow a crash");
+            if (step == Step.Early.RESTART) {
+                Algorithms.named(setup.algorithm()).requireFits(setup.test(), step);
+            }
             down = false;
         } else {
             require(!down, "the database is down here: the next step must be restart");
             Algorithms.named(setup.algorithm()).requireFits(setup.test(), step);
         }
+        early.require(step);
         if (step instanceof Step.Crash) {
             crash();
         } else if (step instanceof Step.Checkpoint call) {
@@ -96,6 +102,7 @@ public final class ScriptRules {
         } else if (step instanceof Step.OfTxn ofTxn) {
             acceptOfTxn(ofTxn);
         }
+        early.take(step);
         first = false;
     }
 

@@ -162,6 +162,24 @@ public sealed interface Step {
         }
     }
 
+    /** A restart that opens the database after redo, one step of its undo, and all the steps that are left. */
+    enum Early implements Step {
+        RESTART("restart early"),
+        UNDO_STEP("undo step"),
+        UNDO_REST("undo rest");
+
+        private final String text;
+
+        Early(String text) {
+            this.text = text;
+        }
+
+        @Override
+        public String toString() {
+            return text;
+        }
+    }
+
     /** Appends a record. */
     record Append(LogRecord record) implements OfLog {
         @Override

@@ -15,7 +15,8 @@ final class StepParser {
             return ofTxn(Values.txn(first), words);
         }
         return switch (first) {
-            case "restart" -> new Step.Restart();
+            case "restart" -> words.take("early") ? Step.Early.RESTART : new Step.Restart();
+            case "undo" -> Values.oneOf(Step.Early.values(), "undo " + words.next("step or rest"));
             case "crash" -> crash(words);
             case "checkpoint" ->
                 words.isEmpty()

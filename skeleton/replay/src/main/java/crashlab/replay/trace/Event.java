@@ -70,6 +70,9 @@ public sealed interface Event {
     /** A classic method's restart answered that these transactions are the losers. */
     record LosersNamed(List<TxnId> losers) implements Event {}
 
+    /** Early opening locked bytes for a loser. */
+    record Relocked(TxnId loser, PageId page, int offset, int length) implements Event {}
+
     /** A restart is complete, and the pool holds these pages. */
     record Recovered(SortedMap<PageId, PageImage> pool) implements Event {}
 

@@ -11,7 +11,11 @@ public enum Phase {
     /** A classic method's call for a transaction's START, ahead of that transaction's first step. */
     START("the start of a transaction"),
     /** A classic method's whole restart. */
-    RESTART("the restart");
+    RESTART("the restart"),
+    /** Early opening takes the losers' locks again. */
+    RELOCK("relock"),
+    /** One call of undo while the database is open. */
+    UNDO_STEP("a step of undo");
 
     private final String description;
 

@@ -63,6 +63,8 @@ public final class Replies {
             out.tag('E').page(it.page());
         } else if (event instanceof Event.LosersNamed it) {
             out.tag('N').list(it.losers(), out::txn);
+        } else if (event instanceof Event.Relocked it) {
+            out.tag('K').txn(it.loser()).page(it.page()).number(it.offset()).number(it.length());
         } else if (event instanceof Event.Recovered it) {
             out.tag('O').pages(it.pool());
         } else if (event instanceof Event.LogBytesRead it) {
@@ -96,6 +98,7 @@ public final class Replies {
             case 'R' -> new Event.LogRead(in.lsn());
             case 'E' -> new Event.Evicted(in.page());
             case 'N' -> new Event.LosersNamed(in.list(in::txn));
+            case 'K' -> new Event.Relocked(in.txn(), in.page(), in.number(), in.number());
             case 'O' -> new Event.Recovered(in.pages());
             case 'b' -> new Event.LogBytesRead(in.wide());
             case 'L' -> new Event.LogForced(in.lsn());

@@ -1,0 +1,78 @@
+package crashlab.tests.aries;
+
+import crashlab.replay.aries.Aries;
+import crashlab.replay.explore.Examiner;
+import crashlab.replay.junit.GradedTest;
+import crashlab.replay.junit.Lab;
+import crashlab.replay.scenario.Scenario;
+import crashlab.replay.scenario.Setup;
+import crashlab.replay.scenario.Step;
+import crashlab.replay.workload.Mix;
+import crashlab.replay.workload.Workload;
+import crashlab.tests.suite.Suites;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** Early opening, on top of forward processing, analysis and redo. */
+@Tag("early-opening")
+final class HiddenEarlyOpeningTest {
+    private static final Setup SETUP =
+            Setup.of(Aries.NAME, Aries.EARLY_OPENING.name()).withEagerFlusher(true);
+    private static final String OPEN_AND_UNDO = "crash anywhere\nrestart early\nundo rest\n";
+
+    @Test
+    @GradedTest(name = "Losers in every state", number = "7.11", max_score = 2, visibility = Suites.HIDDEN)
+    void losers(Lab lab) {
+        lab.check(
+                Stream.of(Scripts.NESTED_SAVEPOINTS, Scripts.EVICTIONS, Scripts.STALE_CHECKPOINT)
+                        .map(script -> Scenario.parse("test early-opening\nflusher eager\n" + script + OPEN_AND_UNDO))
+                        .toList(),
+                Examiner.DIRECT);
+    }
+
+    @Test
+    @GradedTest(
+            name = "New work and checkpoints between the steps",
+            number = "7.12",
+            max_score = 2,
+            visibility = Suites.HIDDEN)
+    void newWork(Lab lab) {
+        checkRandom(
+                lab,
+                6,
+                workload -> openAndWork(workload.run(Mix.of(12)).then(Step.Crash.anywhere()))
+                        .then(Step.Early.UNDO_REST)
+                        .run(Mix.of(4)));
+    }
+
+    @Test
+    @GradedTest(name = "Crashes while undo is under way", number = "7.13", max_score = 2, visibility = Suites.HIDDEN)
+    void secondCrash(Lab lab) {
+        checkRandom(
+                lab,
+                6,
+                workload -> openAndWork(workload.run(Mix.of(10)).then(Step.Crash.plain()))
+                        .then(Step.Crash.anywhere(), Step.Early.RESTART, Step.Early.UNDO_REST)
+                        .then(Step.Crash.plain(), new Step.Restart()));
+    }
+
+    private static Workload openAndWork(Workload crashed) {
+        crashed.then(Step.Early.RESTART);
+        for (int round = 0; round < 3; round++) {
+            crashed.run(Mix.of(3).withCheckpoints(8)).then(Step.Early.UNDO_STEP);
+        }
+        return crashed;
+    }
+
+    private static void checkRandom(Lab lab, int count, UnaryOperator<Workload> plan) {
+        Random random = lab.random();
+        lab.check(
+                Stream.generate(() -> plan.apply(new Workload(SETUP, random)).scenario())
+                        .limit(count)
+                        .toList(),
+                Examiner.DIRECT);
+    }
+}
