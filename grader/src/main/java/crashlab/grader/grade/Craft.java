@@ -68,7 +68,7 @@ final class Craft {
 
     /** Call this after the replay tests: it loads other code into the runner. */
     List<Row> rows(List<Row> replayed, ChildRunner runner) {
-        Progress progress = Progress.of(build, options.writtenParts(), replayed);
+        Progress progress = Progress.of(build, options, replayed);
         List<Row> rows = new ArrayList<>();
         if (findings != null) {
             rows.add(Background.await(findings, BACKSTOP)

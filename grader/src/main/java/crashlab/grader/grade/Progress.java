@@ -1,22 +1,28 @@
 package crashlab.grader.grade;
 
+import crashlab.grader.kit.Kit;
 import crashlab.grader.submission.Build;
+import crashlab.grader.submission.GivenParts;
+import crashlab.grader.submission.SourceFile;
+import crashlab.replay.algorithm.Algorithm;
 import crashlab.replay.algorithm.Part;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /**
  * How much of the assignment is written. Style and coverage are scaled by it, since empty methods have perfect style.
- * A part is written once it has no stub left and passes a public test, so one bug does not cost here again.
+ * One bug can fail every test of a part, and must not cost here again, so enough code counts as well as a passed test.
  */
 record Progress(int parts, List<String> unwritten) {
     private static final Pattern STUB = Pattern.compile("(?m)^\\h*+throw new NotImplementedException\\(");
+    private static final int THIRD = 3;
 
-    static Progress of(Build build, List<Part> parts, List<Row> replayed) {
+    static Progress of(Build build, GradeOptions options, List<Row> replayed) {
+        List<Part> parts = options.writtenParts();
         return new Progress(
                 parts.size(),
                 parts.stream()
-                        .filter(part -> !isWritten(part, build, replayed))
+                        .filter(part -> !isWritten(part, build, options.assignment(), replayed))
                         .map(Part::fileName)
                         .toList());
     }
@@ -30,19 +36,29 @@ record Progress(int parts, List<String> unwritten) {
         return unwritten.isEmpty()
                 ? List.of()
                 : List.of("This counts for " + (parts - unwritten.size()) + " of " + parts
-                        + " files, as these have a stub left or pass no public test: " + String.join(", ", unwritten));
+                        + " files, as these are not written yet: " + String.join(", ", unwritten));
     }
 
-    private static boolean isWritten(Part part, Build build, List<Row> replayed) {
-        List<Row> visible =
-                replayed.stream().filter(row -> row.test().isVisible()).toList();
-        List<Row> own = visible.stream()
-                .filter(row -> row.test().section().equals(part.name()))
-                .toList();
+    private static boolean isWritten(Part part, Build build, Algorithm assignment, List<Row> replayed) {
         return !build.problems().containsKey(part.name())
                 && build.sources().stream()
-                        .noneMatch(file -> file.className().equals(part.className())
-                                && STUB.matcher(file.text()).find())
-                && (own.isEmpty() ? visible : own).stream().anyMatch(Row::passed);
+                        .filter(file -> file.className().equals(part.className())
+                                && !STUB.matcher(file.text()).find())
+                        .anyMatch(file -> passesAPublicTest(part, replayed)
+                                || hasEnoughCode(file, GivenParts.path(assignment, part)));
+    }
+
+    private static boolean passesAPublicTest(Part part, List<Row> replayed) {
+        return replayed.stream()
+                .anyMatch(row -> row.passed()
+                        && row.test().isVisible()
+                        && row.test().section().equals(part.name()));
+    }
+
+    /** Whether it has grown from the stub by a third of what the reference has. */
+    private static boolean hasEnoughCode(SourceFile file, String path) {
+        int stub = SourceFile.codeLength(Kit.text("skeleton/" + path));
+        return THIRD * (SourceFile.codeLength(file.text()) - stub)
+                >= SourceFile.codeLength(Kit.text("solution/" + path)) - stub;
     }
 }

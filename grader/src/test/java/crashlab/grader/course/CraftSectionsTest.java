@@ -52,11 +52,21 @@ class CraftSectionsTest {
 
     @Test
     void aMethodThatDoesNothingEarnsNoStyleAndNoCoverage() throws IOException {
-        Graded graded = grade(Submission.of("Redo")
-                .edit("Redo", "if (recLsns.isEmpty()) {", "if (true) {")
-                .with("one.scenario", ONE_UPDATE));
+        String path = Submission.FOLDER + "AriesRedo.java";
+        String idle = Kit.text("skeleton/" + path)
+                .replaceAll("throw new NotImplementedException.*", "// Later.\n".repeat(100));
+
+        Graded graded = grade(new Submission().with(path, idle).with("one.scenario", ONE_UPDATE));
 
         assertThat(graded.json().get("score").asDouble()).isZero();
+    }
+
+    @Test
+    void oneBugThatFailsEveryTestOfAPartCostsNoStyle() throws IOException {
+        Graded graded = grade(Submission.of("Redo").edit("Redo", "if (recLsns.isEmpty()) {", "if (true) {"));
+
+        assertThat(graded.score("redo")).isZero();
+        assertThat(graded.hasFullMarksIn("style")).isTrue();
     }
 
     @Test
