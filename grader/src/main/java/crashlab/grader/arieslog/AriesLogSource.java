@@ -13,6 +13,7 @@ import crashlab.grader.generate.LogFeature;
 import crashlab.grader.generate.LogSize;
 import crashlab.grader.generate.LogSource;
 import crashlab.grader.generate.Plot;
+import crashlab.grader.kit.Lives;
 import crashlab.grader.notation.WrittenLog;
 import crashlab.replay.aries.Aries;
 import crashlab.replay.scenario.Setup;
@@ -95,7 +96,7 @@ public final class AriesLogSource implements LogSource {
     }
 
     private static List<Event> live(Setup setup, Stable start, List<Step> steps) {
-        return ReferenceRestart.run(new Life(setup, start, Tables.EMPTY, steps, 0, false));
+        return Lives.events(new Life(setup, start, Tables.EMPTY, steps, 0, false));
     }
 
     private static Stream<LogRecord> appended(List<Event> events) {

@@ -146,6 +146,6 @@ final class AriesReport {
     }
 
     private void grid(List<List<String>> rows, String... columns) {
-        blocks.add(rows.isEmpty() ? new DocBlock.Paragraph("(none)") : new DocBlock.Grid(List.of(columns), rows));
+        blocks.add(DocBlock.table(rows, columns));
     }
 }

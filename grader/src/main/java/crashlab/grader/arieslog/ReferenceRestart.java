@@ -7,17 +7,14 @@ import crashlab.engine.log.LogRecord;
 import crashlab.engine.log.LogRecord.Clr;
 import crashlab.engine.log.LogRecord.EndCheckpoint;
 import crashlab.engine.log.LogRecord.TxnRecord;
-import crashlab.grader.kit.ToolException;
+import crashlab.grader.kit.Lives;
 import crashlab.replay.aries.Aries;
 import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.scenario.Tables;
 import crashlab.replay.trace.Event;
-import crashlab.replay.trace.Fault;
 import crashlab.replay.trace.Life;
 import crashlab.replay.trace.Stable;
-import crashlab.replay.trace.Trace;
-import crashlab.tests.suite.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -35,17 +32,7 @@ final class ReferenceRestart {
                 start.disk().pageSize(),
                 false);
         Stable whole = new Stable(start.disk(), withStandIns(start.log()), start.master());
-        return run(new Life(setup, whole, Tables.EMPTY, List.of(new Step.Restart()), 0, true));
-    }
-
-    static List<Event> run(Life life) {
-        List<Trace> traces = new ArrayList<>();
-        Reference.runner(Aries.NAME).run(List.of(life), traces::add);
-        Fault fault = traces.get(0).fault();
-        if (fault != null) {
-            throw new ToolException("the reference failed on this log: " + fault.summary());
-        }
-        return traces.get(0).events();
+        return Lives.events(new Life(setup, whole, Tables.EMPTY, List.of(new Step.Restart()), 0, true));
     }
 
     /**

@@ -3,12 +3,7 @@ package crashlab.grader.cli;
 import crashlab.grader.explain.ExplainFormat;
 import crashlab.grader.explain.ExplainOptions;
 import crashlab.grader.explain.Explained;
-import crashlab.grader.folder.FolderLog;
-import crashlab.grader.logs.LogMethod;
-import crashlab.grader.notation.LogAlgorithm;
-import crashlab.grader.notation.LogReader;
-import crashlab.grader.notation.WrittenLog;
-import java.nio.file.Files;
+import crashlab.grader.logs.Inputs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,14 +35,14 @@ final class ExplainCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
-            description = "A log: in Crashlab's notation, slide style, a"
-                    + " bracket style, or a table with a header row." + " Or the folder of a real database.")
+            description = "A log in any notation, a database folder, or a schedule such as: w1(x) r2(x) c1 c2")
     private List<Path> files = new ArrayList<>();
 
     @Option(
             names = "--algorithm",
             paramLabel = "NAME",
-            description = "The recovery method. Default: the file's algorithm line, or the only method that fits.")
+            description = "The recovery method, or 'schedule'. Default: the file's"
+                    + " algorithm line, or the only one that fits.")
     private @Nullable String algorithm;
 
     @Option(
@@ -70,12 +65,9 @@ final class ExplainCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         ExplainOptions options = new ExplainOptions(course.conventions(), crashAfter);
-        LogAlgorithm forced = algorithm == null ? null : LogAlgorithm.named(algorithm);
-        List<Explained> logs = new ArrayList<>();
-        for (Path file : files) {
-            WrittenLog log = Files.isDirectory(file) ? FolderLog.read(file, forced) : LogReader.read(file, forced);
-            logs.add(LogReader.inFile(file, () -> LogMethod.explain(String.valueOf(file.getFileName()), log, options)));
-        }
+        List<Explained> logs = files.stream()
+                .map(file -> Inputs.explain(file, algorithm, options))
+                .toList();
         spec.commandLine().getOut().print(format.publish(logs));
         return 0;
     }

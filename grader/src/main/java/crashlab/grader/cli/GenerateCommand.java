@@ -89,7 +89,10 @@ final class GenerateCommand implements Callable<Integer> {
             description = "The transactions in each log. Default: one for five records.")
     private @Nullable Integer transactions;
 
-    @Option(names = "--pages", paramLabel = "N", description = "The pages in each log. Default: one for four records.")
+    @Option(
+            names = "--pages",
+            paramLabel = "N",
+            description = "The pages in each log, or a classic log's items. Default: one for four records.")
     private @Nullable Integer pages;
 
     @Mixin

@@ -26,6 +26,11 @@ public sealed interface DocBlock {
         }
     }
 
+    /** A table, or a word to say that it has no rows. */
+    static DocBlock table(List<List<String>> rows, String... columns) {
+        return rows.isEmpty() ? new Paragraph("(none)") : new Grid(List.of(columns), rows);
+    }
+
     /** A table to fill in by hand. */
     static Grid blanks(int rows, String... columns) {
         return new Grid(List.of(columns), Collections.nCopies(rows, Collections.nCopies(columns.length, "")));

@@ -50,7 +50,7 @@ public enum ExplainFormat {
             Map<String, @Nullable Object> answer = new LinkedHashMap<>();
             answer.put("format", JSON_VERSION);
             answer.put("file", each.name());
-            answer.put("algorithm", each.log().algorithm().toString());
+            answer.put("algorithm", each.algorithm());
             answer.putAll(each.explanation().facts());
             answer.put("notes", each.explanation().notes());
             try {
@@ -71,7 +71,7 @@ public enum ExplainFormat {
             throw new InputException("a trace page shows one log; run explain once for each file");
         }
         Explained only = logs.get(0);
-        if (only.log().records().size() > MAX_RECORDS_ON_A_PAGE) {
+        if (only.records() > MAX_RECORDS_ON_A_PAGE) {
             throw new InputException(only.name() + " is over the trace page's limit of " + MAX_RECORDS_ON_A_PAGE
                     + " records; choose another format");
         }

@@ -6,13 +6,23 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A log with its explanation, ready to publish.
+ * A log or a schedule with its explanation, ready to publish.
  *
- * @param name the name of the log's file, or what stands for it
+ * @param name the name of its file, or what stands for it
+ * @param heading what it calls itself, or else its name
  */
-public record Explained(String name, WrittenLog log, Explanation explanation) {
+public record Explained(String name, String heading, String algorithm, int records, Explanation explanation) {
+    public Explained(String name, WrittenLog log, Explanation explanation) {
+        this(
+                name,
+                log.title().isEmpty() ? name : log.title(),
+                log.algorithm().toString(),
+                log.records().size(),
+                explanation);
+    }
+
     String title() {
-        return (log.title().isEmpty() ? name : log.title()) + " (" + log.algorithm() + ")";
+        return heading + " (" + algorithm + ")";
     }
 
     /** The worked answer under this title, with its notes first. */

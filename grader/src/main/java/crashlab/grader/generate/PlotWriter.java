@@ -128,7 +128,8 @@ final class PlotWriter {
 
     private Step write(TxnId txn, PageId page) {
         return new Step.Write(
-                txn, page, random.nextInt(size.itemsOnAPage()), Bytes.of((byte) (1 + random.nextInt(99))));
+                txn, page, random.nextInt(Math.min(size.itemsOnAPage(), setup.pageSize())), Bytes.of((byte)
+                        (1 + random.nextInt(99))));
     }
 
     private TxnId anyTxn() {

@@ -1,10 +1,11 @@
 package crashlab.grader.logs;
 
-import static java.util.stream.Collectors.joining;
-
 import crashlab.grader.arieslog.AriesExplanation;
 import crashlab.grader.arieslog.AriesLogSource;
 import crashlab.grader.arieslog.AriesLogTests;
+import crashlab.grader.classiclog.ClassicExplanation;
+import crashlab.grader.classiclog.ClassicLogSource;
+import crashlab.grader.classiclog.ClassicLogTests;
 import crashlab.grader.explain.Conventions;
 import crashlab.grader.explain.ExplainOptions;
 import crashlab.grader.explain.Explained;
@@ -13,10 +14,10 @@ import crashlab.grader.generate.LogSource;
 import crashlab.grader.notation.LogAlgorithm;
 import crashlab.grader.notation.WrittenLog;
 import crashlab.replay.scenario.Scenario;
-import crashlab.replay.text.InputException;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * All that a recovery method adds to {@code explain}, {@code generate} and the course's tests folder.
@@ -31,22 +32,21 @@ public record LogMethod(
         Function<WrittenLog, List<Scenario>> tests,
         Function<Conventions, LogSource> source) {
 
-    // A method is registered here, and nowhere else.
-    private static final List<LogMethod> ALL =
-            List.of(new LogMethod(LogAlgorithm.ARIES, AriesExplanation::new, AriesLogTests::of, AriesLogSource::new));
-
     public static List<LogMethod> all() {
-        return ALL;
+        return Stream.of(LogAlgorithm.values()).map(LogMethod::of).toList();
     }
 
+    /** A method is registered here, and nowhere else. */
     public static LogMethod of(LogAlgorithm algorithm) {
-        return ALL.stream()
-                .filter(method -> method.algorithm == algorithm)
-                .findFirst()
-                .orElseThrow(() -> new InputException("this Crashlab has no reference for " + algorithm + "; it has: "
-                        + ALL.stream()
-                                .map(method -> method.algorithm.toString())
-                                .collect(joining(", "))));
+        return switch (algorithm) {
+            case ARIES -> new LogMethod(algorithm, AriesExplanation::new, AriesLogTests::of, AriesLogSource::new);
+            case UNDO_ONLY, REDO_ONLY, UNDO_REDO, FAST_ROLLBACK, REPEAT_HISTORY, LOGICAL ->
+                new LogMethod(
+                        algorithm,
+                        ClassicExplanation::new,
+                        ClassicLogTests::of,
+                        conventions -> new ClassicLogSource(algorithm, conventions));
+        };
     }
 
     /** Explains a log by its own method. */

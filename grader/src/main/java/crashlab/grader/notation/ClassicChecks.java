@@ -14,7 +14,12 @@ final class ClassicChecks {
     private final Set<String> started = new HashSet<>();
     private final Map<List<String>, Integer> standingUpdates = new HashMap<>();
     private final Map<List<String>, RecordType> operations = new HashMap<>();
+    private final LogAlgorithm algorithm;
     private boolean checkpointOpen;
+
+    ClassicChecks(LogAlgorithm algorithm) {
+        this.algorithm = algorithm;
+    }
 
     void check(List<Draft> drafts, List<DiskLine> disk) {
         for (Draft draft : drafts) {
@@ -39,8 +44,8 @@ final class ClassicChecks {
         String txn = draft.txn;
         Draft last = finished.get(txn);
         if (last != null) {
-            throw draft.fault(
-                    txn + " finished with its " + last.type + " on line " + last.line + " and can log nothing more");
+            String how = last.type.isCheckpoint() ? " is left out of the " : " finished with its ";
+            throw draft.fault(txn + how + last.type + " on line " + last.line + " and can log nothing more");
         }
         boolean isNew = active.add(txn);
         if (draft.type == RecordType.START) {
@@ -81,8 +86,15 @@ final class ClassicChecks {
         }
         checkpointOpen = draft.type == RecordType.START_CKPT;
         Set<String> listed = new HashSet<>(draft.active);
-        for (String txn : active) {
-            draft.require(listed.contains(txn), () -> "the checkpoint leaves out " + txn + ", which is active");
+        for (String txn : List.copyOf(active)) {
+            if (!listed.contains(txn)) {
+                // A fast rollback leaves no record, so this is the first sign of it.
+                draft.require(
+                        algorithm == LogAlgorithm.FAST_ROLLBACK,
+                        () -> "the checkpoint leaves out " + txn + ", which is active");
+                active.remove(txn);
+                finished.put(txn, draft);
+            }
         }
         for (String txn : draft.active) {
             draft.require(!finished.containsKey(txn), () -> "the checkpoint lists " + txn + ", which has finished");

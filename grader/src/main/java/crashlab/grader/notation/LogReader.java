@@ -64,7 +64,7 @@ public final class LogReader {
         if (algorithm == LogAlgorithm.ARIES) {
             new AriesChains(drafts, lines.notes).check();
         } else {
-            new ClassicChecks().check(drafts, disk);
+            new ClassicChecks(algorithm).check(drafts, disk);
         }
         List<WrittenRecord> records = drafts.stream().map(Draft::finish).toList();
         String title = String.join(" ", lines.title);

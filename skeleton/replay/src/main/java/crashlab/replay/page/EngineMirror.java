@@ -24,17 +24,26 @@ public final class EngineMirror {
     private final Storyboard board;
     private final Labels labels;
     private final LogMirror log;
+    private final List<String> tables;
     private final Map<PageId, PageImage> pool = new HashMap<>();
     private final Map<PageId, PageImage> disk = new HashMap<>();
     private final Set<PageId> unsynced = new TreeSet<>();
     private PageImage blank = PageImage.blank(0);
 
     public EngineMirror(Storyboard board, Labels labels) {
+        this(board, labels, true);
+    }
+
+    /** A classic method keeps neither of the two tables. */
+    EngineMirror(Storyboard board, Labels labels, boolean keepsTables) {
+        this.tables = keepsTables ? List.of(TRANSACTIONS, DIRTY_PAGES, POOL, DISK) : List.of(POOL, DISK);
         this.board = board;
         this.labels = labels;
         this.log = new LogMirror(board, labels);
-        board.table(TRANSACTIONS, "Transaction", "Status", "lastLSN");
-        board.table(DIRTY_PAGES, "Page", "recLSN");
+        if (keepsTables) {
+            board.table(TRANSACTIONS, "Transaction", "Status", "lastLSN");
+            board.table(DIRTY_PAGES, "Page", "recLSN");
+        }
         board.table(POOL, "Page", "pageLSN", "Content");
         board.table(DISK, "Page", "pageLSN", "Content");
     }
@@ -46,7 +55,7 @@ public final class EngineMirror {
 
     /** Shows what a life starts with: all that was in memory is gone. */
     public void powerOn(Stable start, boolean logOnDevice) {
-        List.of(TRANSACTIONS, DIRTY_PAGES, POOL, DISK).forEach(board::clear);
+        tables.forEach(board::clear);
         pool.clear();
         disk.clear();
         unsynced.clear();

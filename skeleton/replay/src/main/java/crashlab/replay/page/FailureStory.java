@@ -27,7 +27,10 @@ final class FailureStory {
     private FailureStory(Failure failure) {
         this.failure = failure;
         this.board = new Storyboard("Rule broken: " + failure.finding().rule().name());
-        this.engine = new EngineMirror(board, Labels.ENGINE);
+        this.engine = new EngineMirror(
+                board,
+                Labels.ENGINE,
+                !Algorithms.named(failure.scenario().setup().algorithm()).isClassic());
     }
 
     static Storyboard of(Failure failure) {

@@ -59,6 +59,7 @@ function drawLog(state) {
   if (to < count) add(list, "li", `${count - to} later records`, "divider quiet");
   if (count === 0) add(list, "li", "empty", "empty");
   byId("arrows").replaceChildren();
+  document.querySelector(".key").hidden = state.records.every((record) => record.prev === "-" && record.undoNext === "-");
   const arrows = state.records.slice(from, to).flatMap((record) =>
     [["prev", record.prev], ["undo-next", record.undoNext]]
       .filter(([, target]) => target !== "-" && rows.has(target))

@@ -1,0 +1,77 @@
+package crashlab.grader.classiclog;
+
+import crashlab.engine.Lsn;
+import crashlab.engine.log.LogEntry;
+import crashlab.grader.notation.WrittenRecord;
+import crashlab.replay.classic.ClassicMethod;
+import crashlab.replay.trace.Stable;
+import crashlab.tests.classic.Recovery;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One restart by the reference, under the written log's names. */
+final class RestartRun {
+    /** What was done with a record. */
+    record Act(Recovery.Kind kind, WrittenRecord record) {}
+
+    final List<String> losers;
+    final List<Act> acts = new ArrayList<>();
+    final Map<String, @Nullable String> diskBefore;
+    /** The items after a restart that runs to its end. */
+    final Map<String, @Nullable String> items;
+    /** The log and the disk when the restart ends, or crashes. */
+    final Stable left;
+
+    final boolean crashed;
+
+    /** The power fails once {@code crashAfter} records are appended; with 0, never. */
+    RestartRun(ClassicMethod method, ItemPages names, Stable start, long lsnStep, int crashAfter) {
+        Recovery recovery = Recovery.of(method, start.log(), start.disk());
+        losers = recovery.losers().stream().map(names::txn).toList();
+        diskBefore = names.values(start.disk().pages());
+        items = names.values(recovery.pages());
+        Set<String> losing = Set.copyOf(losers);
+        List<LogEntry> log = new ArrayList<>(start.log());
+        int appended = 0;
+        for (Recovery.Action action : recovery.actions()) {
+            LogEntry entry = action.entry();
+            if (crashAfter > 0 && appended == crashAfter) {
+                break;
+            } else if (action.kind() == Recovery.Kind.APPENDED) {
+                entry = new LogEntry(new Lsn(log.get(log.size() - 1).lsn().value() + lsnStep), entry.record());
+                log.add(entry);
+                appended++;
+            }
+            WrittenRecord record = names.written(entry.lsn(), entry.record());
+            // A cut-off log may begin with a winner's OPEND, which is then the last record read before an ABORT.
+            if (action.kind() != Recovery.Kind.UNDONE_LOGICALLY || losing.contains(record.txn())) {
+                acts.add(new Act(action.kind(), record));
+            }
+        }
+        crashed = crashAfter > 0 && appended == crashAfter;
+        left = new Stable(Remains.disk(start.disk(), recovery.trace().events(), appended), log, Lsn.NONE);
+    }
+
+    List<WrittenRecord> redone() {
+        return records(Recovery.Kind.REDONE);
+    }
+
+    List<WrittenRecord> undone() {
+        return records(Recovery.Kind.UNDONE);
+    }
+
+    List<WrittenRecord> undoneLogically() {
+        return records(Recovery.Kind.UNDONE_LOGICALLY);
+    }
+
+    List<WrittenRecord> appended() {
+        return records(Recovery.Kind.APPENDED);
+    }
+
+    private List<WrittenRecord> records(Recovery.Kind kind) {
+        return acts.stream().filter(act -> act.kind() == kind).map(Act::record).toList();
+    }
+}
