@@ -2,6 +2,7 @@ package crashlab.replay.report;
 
 import static java.util.stream.Collectors.joining;
 
+import crashlab.replay.algorithm.Algorithms;
 import crashlab.replay.explore.Failure;
 import crashlab.replay.judge.Finding;
 import crashlab.replay.judge.Rule;
@@ -98,6 +99,12 @@ public final class FailureText {
             Event event = events.get(index);
             if (event instanceof Event.Began) {
                 lines.clear();
+            }
+            // A classic method scans a lot, and its reads would crowd out its writes.
+            if (event instanceof Event.LogRead
+                    && index < wrong
+                    && Algorithms.named(failure.scenario().setup().algorithm()).isClassic()) {
+                continue;
             }
             String mark = index == wrong ? "> " : "  ";
             EventText.of(event)
