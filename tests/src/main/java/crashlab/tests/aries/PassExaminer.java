@@ -1,8 +1,10 @@
 package crashlab.tests.aries;
 
+import crashlab.replay.algorithm.Part;
 import crashlab.replay.aries.Aries;
 import crashlab.replay.explore.Examiner;
 import crashlab.replay.explore.Explorer;
+import crashlab.replay.explore.PartExaminer;
 import crashlab.replay.explore.Wreck;
 import crashlab.replay.scenario.Given;
 import crashlab.replay.scenario.Scenario;
@@ -23,14 +25,16 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Runs scripts on the reference, crashes them, and asks the submission for one pass over each log that is left. */
-final class PassExaminer implements Examiner {
-    static final Examiner ANALYSIS = new PassExaminer(Answers::analysisTest);
-    static final Examiner REDO = new PassExaminer(Answers::redoTest);
-    static final Examiner UNDO = new PassExaminer(Answers::undoTest);
+final class PassExaminer implements PartExaminer {
+    static final Examiner ANALYSIS = new PassExaminer(Aries.ANALYSIS, Answers::analysisTest);
+    static final Examiner REDO = new PassExaminer(Aries.REDO, Answers::redoTest);
+    static final Examiner UNDO = new PassExaminer(Aries.UNDO, Answers::undoTest);
 
+    private final Part part;
     private final Function<Answers, Scenario> question;
 
-    private PassExaminer(Function<Answers, Scenario> question) {
+    private PassExaminer(Part part, Function<Answers, Scenario> question) {
+        this.part = part;
         this.question = question;
     }
 
@@ -64,6 +68,11 @@ final class PassExaminer implements Examiner {
                         .scenario())
                 .limit(count)
                 .toList();
+    }
+
+    @Override
+    public String test() {
+        return part.name();
     }
 
     @Override

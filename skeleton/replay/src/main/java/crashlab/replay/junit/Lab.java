@@ -6,10 +6,12 @@ import crashlab.replay.algorithm.Part;
 import crashlab.replay.explore.Examiner;
 import crashlab.replay.explore.Explorer;
 import crashlab.replay.explore.Failure;
+import crashlab.replay.explore.PartExaminer;
 import crashlab.replay.explore.Shrinker;
 import crashlab.replay.judge.Finding;
 import crashlab.replay.report.FailureText;
 import crashlab.replay.scenario.Scenario;
+import crashlab.replay.scenario.Setup;
 import crashlab.replay.text.InputException;
 import crashlab.replay.trace.Fault;
 import java.io.IOException;
@@ -40,7 +42,7 @@ public final class Lab {
     public void check(Scenario scenario) {
         if (scenario.isConcrete() && !session.isGrading()) {
             // One run and no shrinking, so that a breakpoint is hit only for the scenario as it is written.
-            explorer(scenario).replay(scenario).ifPresent(this::fail);
+            explorer(scenario.setup()).replay(scenario).ifPresent(this::fail);
         } else {
             check(List.of(scenario), Examiner.DIRECT);
         }
@@ -48,7 +50,8 @@ public final class Lab {
 
     /** Runs what the examiner makes of the scripts, which are all for one kind of test. */
     public void check(List<Scenario> scripts, Examiner examiner) {
-        Explorer explorer = explorer(scripts.get(0));
+        Setup setup = scripts.get(0).setup();
+        Explorer explorer = explorer(examiner instanceof PartExaminer ofPart ? setup.withTest(ofPart.test()) : setup);
         examiner.examine(scripts, explorer).ifPresent(found -> {
             Finding finding = found.failure().finding();
             if (!session.isNews(found.failure(), visible)) {
@@ -89,10 +92,10 @@ public final class Lab {
         new Lab(session, String.valueOf(file.getFileName()), visible).check(Scenario.read(file));
     }
 
-    private Explorer explorer(Scenario scenario) {
-        Algorithm algorithm = Algorithms.named(scenario.setup().algorithm());
+    private Explorer explorer(Setup setup) {
+        Algorithm algorithm = Algorithms.named(setup.algorithm());
         Subject subject = session.subject(algorithm);
-        for (Part part : algorithm.partsUsedBy(scenario.setup().test())) {
+        for (Part part : algorithm.partsUsedBy(setup.test())) {
             String problem = subject.problems().get(part.name());
             if (problem != null) {
                 throw new PartUnavailable(problem);
