@@ -3,10 +3,13 @@ package crashlab.grader.audit;
 import crashlab.grader.grade.GradeOptions;
 import crashlab.grader.grade.Grader;
 import crashlab.grader.grade.Reveal;
+import crashlab.grader.grade.Scheme;
 import crashlab.grader.submission.Build;
 import crashlab.replay.algorithm.Algorithm;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -26,14 +29,7 @@ public record Audit(Algorithm assignment, List<Long> seeds, List<Verdict> verdic
                     .map(specimen -> CompletableFuture.supplyAsync(
                             () -> {
                                 Build build = grader.build(specimen.upload(), assignment);
-                                Verdict verdict = seeds.stream()
-                                        .map(seed -> new Trial(
-                                                        specimen,
-                                                        build,
-                                                        new GradeOptions(assignment, seed, Reveal.SCENARIO))
-                                                .run())
-                                        .reduce(Verdict::merge)
-                                        .orElseThrow();
+                                Verdict verdict = judge(specimen, build, assignment, seeds);
                                 progress.run();
                                 return verdict;
                             },
@@ -48,6 +44,25 @@ public record Audit(Algorithm assignment, List<Long> seeds, List<Verdict> verdic
         } finally {
             pool.shutdownNow();
         }
+    }
+
+    /**
+     * The first seed runs every section. Later ones ask of a bug only whether its own section catches it: the other
+     * parts are the reference's, which is tried whole under every seed.
+     */
+    private static Verdict judge(Specimen specimen, Build build, Algorithm assignment, List<Long> seeds) {
+        Verdict verdict = new Trial(specimen, build, new GradeOptions(assignment, seeds.get(0), Reveal.SCENARIO)).run();
+        SortedMap<String, Double> dropped = new TreeMap<>();
+        verdict.lost().keySet().stream()
+                .filter(section -> !specimen.isCorrect() && !section.equals(specimen.section()))
+                .forEach(section -> dropped.put(section, 0.0));
+        Scheme usual = Scheme.DEFAULT;
+        Scheme scheme = new Scheme(usual.given(), usual.with(), dropped, usual.visibility(), usual.extraTests());
+        for (long seed : seeds.subList(1, seeds.size())) {
+            verdict = verdict.merge(
+                    new Trial(specimen, build, new GradeOptions(assignment, seed, Reveal.SCENARIO, scheme)).run());
+        }
+        return verdict;
     }
 
     public List<Verdict> bugs() {
