@@ -1,6 +1,7 @@
 package crashlab.grader.child;
 
 import crashlab.grader.kit.ToolException;
+import crashlab.replay.run.Faults;
 import crashlab.replay.run.Runner;
 import crashlab.replay.sandbox.Program;
 import crashlab.replay.trace.Fault;
@@ -136,6 +137,9 @@ public final class ChildRunner implements Runner, AutoCloseable {
         Fault fault = trace.fault();
         if (fault != null && fault.kind() == Fault.Kind.TIMED_OUT) {
             hangMillis = LATER_HANG_MILLIS;
+            discardChild();
+        } else if (fault != null && fault.summary().equals(Faults.OUT_OF_MEMORY)) {
+            // A JVM gives a stack trace for only its first few such errors.
             discardChild();
         }
         boolean delivered = false;

@@ -46,7 +46,7 @@ public final class ClassicExplanation implements Explanation {
         ClassicLog log = recovered.log;
         List<String> notes = new ArrayList<>(log.written.notes());
         if (!log.stated.keySet().containsAll(log.items)) {
-            notes.add("Where no disk line gives a value, the disk is taken" + " to hold the oldest one that it could.");
+            notes.add("Where no disk line gives a value, the disk is taken to hold the oldest one that it could.");
         }
         log.stated.forEach((item, value) -> {
             if (!recovered.disk.allows(item, value)) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** A restart in sentences, which the worked answer and the trace page share. */
 final class Commentary {
     static final String CRASH_AGAIN =
-            "The power fails again: the appended records are" + " durable, and all that was only in memory is lost.";
+            "The power fails again: the appended records are durable, and all that was only in memory is lost.";
     static final String FLUSH = "Every changed item is written to disk and synced, since an ABORT promises that.";
 
     /** One step. Without an act, it is the flush. */

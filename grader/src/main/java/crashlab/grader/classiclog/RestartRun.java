@@ -9,7 +9,6 @@ import crashlab.tests.classic.Recovery;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One restart by the reference, under the written log's names. */
@@ -33,7 +32,6 @@ final class RestartRun {
         losers = recovery.losers().stream().map(names::txn).toList();
         diskBefore = names.values(start.disk().pages());
         items = names.values(recovery.pages());
-        Set<String> losing = Set.copyOf(losers);
         List<LogEntry> log = new ArrayList<>(start.log());
         int appended = 0;
         for (Recovery.Action action : recovery.actions()) {
@@ -45,11 +43,7 @@ final class RestartRun {
                 log.add(entry);
                 appended++;
             }
-            WrittenRecord record = names.written(entry.lsn(), entry.record());
-            // A cut-off log may begin with a winner's OPEND, which is then the last record read before an ABORT.
-            if (action.kind() != Recovery.Kind.UNDONE_LOGICALLY || losing.contains(record.txn())) {
-                acts.add(new Act(action.kind(), record));
-            }
+            acts.add(new Act(action.kind(), names.written(entry.lsn(), entry.record())));
         }
         crashed = crashAfter > 0 && appended == crashAfter;
         left = new Stable(Remains.disk(start.disk(), recovery.trace().events(), appended), log, Lsn.NONE);

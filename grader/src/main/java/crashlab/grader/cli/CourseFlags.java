@@ -37,7 +37,7 @@ final class CourseFlags {
     @Option(
             names = "--reveal",
             paramLabel = "LEVEL",
-            description = "What a failed hidden test shows:" + " ${COMPLETION-CANDIDATES}. Default: the course's, or"
+            description = "What a failed hidden test shows: ${COMPLETION-CANDIDATES}. Default: the course's, or"
                     + " scenario.")
     private @Nullable Reveal reveal;
 

@@ -98,8 +98,7 @@ final class GradeAllCommand implements Callable<Integer> {
         Stream.of(OutputFolder.CLASS_REPORT, OutputFolder.GRADEBOOK, OutputFolder.CANVAS)
                 .forEach(name -> text.println("  " + out.resolve(name)));
         if (failed > 0) {
-            text.println(
-                    "The others have no grade, and the class report says" + " why. The same command tries them again.");
+            text.println("The others have no grade, and the class report says why. The same command tries them again.");
         }
         return failed == 0 ? 0 : Main.FAILED;
     }

@@ -18,7 +18,7 @@ final class LineReader {
     private static final Pattern DECORATION = Pattern.compile("[-=_*~+|:,;.…⋮\" ]*+|(?:```|~~~)\\w*+|(?i:\"?sep=.\"?)");
     private static final Pattern CELL_WITH_HASH = Pattern.compile("#(?:N/A|[A-Z/0]++[!?]|#{2,}+)?[\\t,;]");
     private static final Pattern CRASH = Pattern.compile(
-            "(?i)[^\\p{L}]*+(?:system" + " )?(?:crash|failure|restart)(?:[^\\p{L}]++restart)?[^\\p{L}\\p{N}]*+");
+            "(?i)[^\\p{L}]*+(?:system )?(?:crash|failure|restart)(?:[^\\p{L}]++restart)?[^\\p{L}\\p{N}]*+");
     private static final Pattern TWO_RECORDS = Pattern.compile(" *+([0-9]++) *+, *+([0-9]++) ([^,;]++)[,;](.*)");
     private static final Pattern RECORD_LIKE = Pattern.compile(
             "(?i)^\\W*+(?:[0-9]++\\W++\\w++\\W*+$|disk\\b.*=)|^\\W*+(?:\\w++\\W++){0,3}t[0-9]++\\b|^[0-9:. ]*+[<\\[⟨]");

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 /** Makes the table of points in a handout say what the grader will give. */
 final class PointsTable {
     private static final Pattern TABLE = Pattern.compile(
-            "(?m)^(\\|.*\\| Section \\| Public points \\| Hidden" + " points \\| Points \\|\n\\|.*\n)((?:\\|.*\n)+)");
+            "(?m)^(\\|.*\\| Section \\| Public points \\| Hidden points \\| Points \\|\n\\|.*\n)((?:\\|.*\n)+)");
     private static final int NUMBER_CELLS = 3;
     private static final Map<String, String> TITLES = Map.of(
             Rubric.STYLE, "Style", Rubric.SCENARIOS, "Your own scenarios", Rubric.EXTRA, "This course's extra tests");

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 class CraftSectionsTest {
     private static final Algorithm ARIES = Algorithms.named("aries");
     private static final String ONE_UPDATE =
-            "test redo\n10 UPDATE T1 P1 @0 0 5 prev=-\ngiven" + " txns={T1:aborting:10} dpt={P1:10}\nrestart\n";
+            "test redo\n10 UPDATE T1 P1 @0 0 5 prev=-\ngiven txns={T1:aborting:10} dpt={P1:10}\nrestart\n";
 
     @TempDir
     Path folder;
@@ -118,7 +118,7 @@ class CraftSectionsTest {
         for (Algorithm assignment : Algorithms.all()) {
             SortedMap<String, byte[]> files = Kit.filesUnder("solution/" + assignment.name() + "/scenarios/");
             if (!files.isEmpty()) {
-                Hunt hunt = Hunt.of(files, assignment, assignment.parts(), Set.of());
+                Hunt hunt = Hunt.of(files, assignment, assignment.allParts(), Set.of());
 
                 assertThat(hunt.scenarios()).as(assignment.name()).hasSize(files.size());
                 assertThat(hunt.missed()).as(assignment.name()).isEmpty();

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ClassicLogsTest {
     private static final String LOGICAL =
-            "algorithm logical; START T1; UPDATE T1 name Ann" + " \"</script>\"; OPBEGIN T1 O1; UPDATE T1 n 50 45;"
+            "algorithm logical; START T1; UPDATE T1 name Ann \"</script>\"; OPBEGIN T1 O1; UPDATE T1 n 50 45;"
                     + " OPEND T1 O1 undo=add(n,5); START T2; OPBEGIN T2 O2; UPDATE T2"
                     + " n 45 65; OPEND T2 O2 undo=add(n,-20); COMMIT T2";
 

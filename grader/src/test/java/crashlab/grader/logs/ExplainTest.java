@@ -27,7 +27,7 @@ class ExplainTest {
             90 CLR T2 P2 b 2
             """;
     static final String HOSTILE =
-            "10 UPDATE \"</script><b>T\" \"a|b\"" + " \"\\input{x}%$é中\" \"<img src=x>\"" + " \"[y](z)*_~^\u001b\"\n";
+            "10 UPDATE \"</script><b>T\" \"a|b\" \"\\input{x}%$é中\" \"<img src=x>\" \"[y](z)*_~^\u001b\"\n";
 
     @TempDir
     Path folder;

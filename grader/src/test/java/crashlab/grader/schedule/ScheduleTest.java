@@ -39,7 +39,7 @@ class ScheduleTest {
                 "$w_1(x, 5), r_{2}(x), c_1, a_2$",
                 "w1(x)r2(x)c1 a2",
                 "T1 W x\nT2 R x\nT1 C\nT2 A",
-                "schedule\n1. T1: begin\n2. T1: Write(x) # dirty\n3." + " T2: Read(x)\n4. T1 commit\n5. T2: rollback",
+                "schedule\n1. T1: begin\n2. T1: Write(x) # dirty\n3. T2: Read(x)\n4. T1 commit\n5. T2: rollback",
                 "write(T1, x) read(T2, x) commit(T1) abort T2",
                 "T1 writes x, T2 reads x, T1 commits, T2 aborts"
             })

@@ -13,10 +13,10 @@ import org.junit.jupiter.api.Test;
 /** The optional part. These tests are skipped until you have started on {@code relock}. */
 @Tag("early-opening")
 class Task7EarlyOpeningTest {
-@Test
-@GradedTest(name = "The losers get their locks back", number = "7.01", max_score = 1)
-void relock(Lab lab) {
-check(lab, """
+    @Test
+    @GradedTest(name = "The losers get their locks back", number = "7.01", max_score = 1)
+    void relock(Lab lab) {
+        check(lab, """
                 T1 write P1 @0 0x0506
                 T2 write P2 @0 7
                 T1 write P2 @1 8
@@ -24,12 +24,12 @@ check(lab, """
                 crash
                 restart early
                 """);
-}
+    }
 
-@Test
-@GradedTest(name = "Undo goes on between new writes", number = "7.02", max_score = 2)
-void interleaved(Lab lab) {
-check(lab, """
+    @Test
+    @GradedTest(name = "Undo goes on between new writes", number = "7.02", max_score = 2)
+    void interleaved(Lab lab) {
+        check(lab, """
                 flusher eager
                 T1 write P1 @0 5
                 T2 write P2 @0 6
@@ -41,12 +41,12 @@ check(lab, """
                 undo rest
                 T3 write P1 @0 9
                 """);
-}
+    }
 
-@Test
-@GradedTest(name = "A crash while the database is open early", number = "7.03", max_score = 1)
-void secondCrash(Lab lab) {
-check(lab, """
+    @Test
+    @GradedTest(name = "A crash while the database is open early", number = "7.03", max_score = 1)
+    void secondCrash(Lab lab) {
+        check(lab, """
                 flusher eager
                 T1 write P1 @0 5
                 T1 write P2 @0 6
@@ -58,12 +58,16 @@ check(lab, """
                 crash anywhere
                 restart
                 """);
-}
+    }
 
-private static void check(Lab lab, String script) {
-try { lab.check("test early-opening\n" + script); } catch (RuleBroken broken) {
-Finding finding = broken.failure().finding();
-boolean notStarted = finding.is(Fault.Kind.NOT_IMPLEMENTED) && finding.phase() == Phase.RELOCK;
-Assumptions.assumeFalse(notStarted, "AriesEarlyOpening.relock is not implemented yet");
-throw broken; } }
+    private static void check(Lab lab, String script) {
+        try {
+            lab.check("test early-opening\n" + script);
+        } catch (RuleBroken broken) {
+            Finding finding = broken.failure().finding();
+            boolean notStarted = finding.is(Fault.Kind.NOT_IMPLEMENTED) && finding.phase() == Phase.RELOCK;
+            Assumptions.assumeFalse(notStarted, "AriesEarlyOpening.relock is not implemented yet");
+            throw broken;
+        }
+    }
 }

@@ -14,14 +14,14 @@ final class HiddenRedoTest {
     @GradedTest(name = "An empty table, and then CLRs alone", number = "4.11", visibility = Suites.HIDDEN)
     void emptyTable(Lab lab) {
         lab.check(Answers.of("").redoTest());
-        lab.check(PassExaminer.script(Scripts.ROLLBACK_OF_CLEAN_PAGES), PassExaminer.REDO);
+        lab.check(Passes.script(Scripts.ROLLBACK_OF_CLEAN_PAGES), Passes.REDO);
     }
 
     @Test
     @GradedTest(name = "No page is read for nothing", number = "4.12", visibility = Suites.HIDDEN)
     void tableTestsComeFirst(Lab lab) {
         // P2 is in the table from its second change on; to read it for its first costs one read more.
-        lab.check(PassExaminer.script("""
+        lab.check(Passes.script("""
                 pool 4
                 T1 write P1 @0 1
                 T1 write P2 @0 2
@@ -32,12 +32,12 @@ final class HiddenRedoTest {
                 checkpoint begin
                 checkpoint snapshot
                 checkpoint end
-                """), PassExaminer.REDO);
-        lab.check(PassExaminer.script(Scripts.TWO_CHECKPOINTS), PassExaminer.REDO);
+                """), Passes.REDO);
+        lab.check(Passes.script(Scripts.TWO_CHECKPOINTS), Passes.REDO);
         lab.check(
-                PassExaminer.script("T1 write P1 @0 1\nT1 write P2 @0 2\nflush P2\ncheckpoint"
+                Passes.script("T1 write P1 @0 1\nT1 write P2 @0 2\nflush P2\ncheckpoint"
                         + " begin\ncheckpoint snapshot\ncheckpoint end\n"),
-                PassExaminer.REDO);
+                Passes.REDO);
     }
 
     @Test
@@ -47,16 +47,13 @@ final class HiddenRedoTest {
             max_score = 2,
             visibility = Suites.HIDDEN)
     void evictions(Lab lab) {
-        lab.check(PassExaminer.script(Scripts.EVICTIONS + "T1 abort\nT2 commit\nT2 end\n"), PassExaminer.REDO);
+        lab.check(Passes.script(Scripts.EVICTIONS + "T1 abort\nT2 commit\nT2 end\n"), Passes.REDO);
     }
 
     @Test
     @GradedTest(name = "Random logs and disks", number = "4.14", max_score = 2, visibility = Suites.HIDDEN)
     void randomLogs(Lab lab) {
-        lab.check(
-                PassExaminer.random(
-                        lab.random(), 8, Mix.of(28).withPageFlushes(4).withCheckpoints(6)),
-                PassExaminer.REDO);
+        lab.check(Passes.random(lab.random(), 8, Mix.of(28).withPageFlushes(4).withCheckpoints(6)), Passes.REDO);
     }
 
     @Test
@@ -66,6 +63,6 @@ final class HiddenRedoTest {
             max_score = 2,
             visibility = Suites.HIDDEN)
     void randomSecondLives(Lab lab) {
-        lab.check(PassExaminer.randomSecondLives(lab.random(), 5, Mix.of(16)), PassExaminer.REDO);
+        lab.check(Passes.randomSecondLives(lab.random(), 5, Mix.of(16)), Passes.REDO);
     }
 }

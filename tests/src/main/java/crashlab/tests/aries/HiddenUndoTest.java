@@ -14,7 +14,7 @@ final class HiddenUndoTest {
     @GradedTest(name = "Losers with little or nothing left to undo", number = "5.11", visibility = Suites.HIDDEN)
     void nothingLeft(Lab lab) {
         lab.check(Answers.of("").undoTest());
-        lab.check(PassExaminer.script("T1 write P1 @0 1\nT2 abort\nT1 abort\nT2 end\nT1 end\n"), PassExaminer.UNDO);
+        lab.check(Passes.script("T1 write P1 @0 1\nT2 abort\nT1 abort\nT2 end\nT1 end\n"), Passes.UNDO);
     }
 
     @Test
@@ -24,7 +24,7 @@ final class HiddenUndoTest {
             max_score = 2,
             visibility = Suites.HIDDEN)
     void savepoints(Lab lab) {
-        lab.check(PassExaminer.script(Scripts.NESTED_SAVEPOINTS), PassExaminer.UNDO);
+        lab.check(Passes.script(Scripts.NESTED_SAVEPOINTS), Passes.UNDO);
     }
 
     @Test
@@ -34,17 +34,14 @@ final class HiddenUndoTest {
             max_score = 2,
             visibility = Suites.HIDDEN)
     void interleaved(Lab lab) {
-        lab.check(PassExaminer.script(Scripts.EVICTIONS), PassExaminer.UNDO);
-        lab.check(PassExaminer.script(Scripts.STALE_CHECKPOINT), PassExaminer.UNDO);
+        lab.check(Passes.script(Scripts.EVICTIONS), Passes.UNDO);
+        lab.check(Passes.script(Scripts.STALE_CHECKPOINT), Passes.UNDO);
     }
 
     @Test
     @GradedTest(name = "Random losers", number = "5.14", max_score = 2, visibility = Suites.HIDDEN)
     void randomLogs(Lab lab) {
-        lab.check(
-                PassExaminer.random(
-                        lab.random(), 8, Mix.of(28).withSavepoints(6).withPageFlushes(0)),
-                PassExaminer.UNDO);
+        lab.check(Passes.random(lab.random(), 8, Mix.of(28).withSavepoints(6).withPageFlushes(0)), Passes.UNDO);
     }
 
     @Test
@@ -54,6 +51,6 @@ final class HiddenUndoTest {
             max_score = 2,
             visibility = Suites.HIDDEN)
     void randomSecondLives(Lab lab) {
-        lab.check(PassExaminer.randomSecondLives(lab.random(), 8, Mix.of(16)), PassExaminer.UNDO);
+        lab.check(Passes.randomSecondLives(lab.random(), 8, Mix.of(16)), Passes.UNDO);
     }
 }

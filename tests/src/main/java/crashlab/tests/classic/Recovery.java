@@ -95,7 +95,7 @@ public record Recovery(List<TxnId> losers, List<Action> actions, SortedMap<PageI
                         && (appended.record() instanceof Compensation
                                 || appended.record() instanceof SlotCompensation)) {
                     actions.add(new Action(Kind.UNDONE, read));
-                } else if (read != null && read.record() instanceof OpEnd) {
+                } else if (read != null && read.record() instanceof OpEnd end && losers.contains(end.txn())) {
                     actions.add(new Action(Kind.UNDONE_LOGICALLY, read));
                 }
                 read = null;

@@ -29,6 +29,8 @@ public final class Suites {
     private static final Map<String, Map<String, List<String>>> OPTIONAL_CLASSES = Map.of(
             Aries.NAME,
             Map.of(
+                    "leaderboard",
+                    List.of("crashlab.aries.LeaderboardTest"),
                     Aries.EARLY_OPENING.name(),
                     List.of("crashlab.aries.Task7EarlyOpeningTest", "crashlab.tests.aries.HiddenEarlyOpeningTest")));
 

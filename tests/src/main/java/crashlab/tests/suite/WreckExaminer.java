@@ -1,7 +1,7 @@
 package crashlab.tests.suite;
 
-import crashlab.replay.explore.Examiner;
 import crashlab.replay.explore.Explorer;
+import crashlab.replay.explore.PartExaminer;
 import crashlab.replay.explore.Wreck;
 import crashlab.replay.scenario.Expected;
 import crashlab.replay.scenario.Given;
@@ -15,9 +15,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
-/** Runs scripts on the reference, crashes them, and gives the submission each log and disk that is left. */
-public record WreckExaminer(String test) implements Examiner {
+/**
+ * Runs scripts on the reference, crashes them, and gives the submission a test of each log and disk that is left.
+ *
+ * @param question makes that test from the script's setup and what the crash left
+ */
+public record WreckExaminer(String test, BiFunction<Setup, Given, Scenario> question) implements PartExaminer {
+    /** Asks for a restart, with no recorded answers. */
+    public WreckExaminer(String test) {
+        this(test, (setup, given) -> new Scenario(setup, given, List.of(new Step.Restart()), Expected.NOTHING));
+    }
+
     @Override
     public Optional<Case> examine(List<Scenario> scripts, Explorer explorer) {
         Map<Scenario, Scenario> scriptsByTest = new LinkedHashMap<>();
@@ -26,8 +36,7 @@ public record WreckExaminer(String test) implements Examiner {
             for (Wreck wreck : Reference.explorer(setup.algorithm()).wrecks(script)) {
                 Stable left = wreck.remains();
                 Given given = new Given(left.log(), left.master(), left.disk().pages(), Tables.EMPTY);
-                scriptsByTest.putIfAbsent(
-                        new Scenario(setup, given, List.of(new Step.Restart()), Expected.NOTHING), wreck.history());
+                scriptsByTest.putIfAbsent(question.apply(setup, given), wreck.history());
             }
         }
         return explorer.explore(List.copyOf(scriptsByTest.keySet()))

@@ -153,8 +153,7 @@ class ClassicMethodsTest {
 
     @Test
     void aNewTransactionKeepsOffALosersBytesUntilUndoIsOver() {
-        String opened =
-                "test early-opening\nT1 write P1 @0 1\nT2 write P1" + " @1 2\nT2 commit\ncrash\nrestart early\n";
+        String opened = "test early-opening\nT1 write P1 @0 1\nT2 write P1 @1 2\nT2 commit\ncrash\nrestart early\n";
 
         assertThatThrownBy(() -> Scenario.parse(opened + "T3 write P1 @0 3")).hasMessageContaining("a loser may have");
         assertThat(Reference.explorer("aries")

@@ -8,7 +8,7 @@ final class AriesRules {
     static final Rule EXPECTED_RECORDS = new Rule(
             "expected-records",
             "Each call appends the records that its contract names, and no others.",
-            "Each method has its own records: the END comes from" + " end, and a partial rollback writes only CLRs.");
+            "Each method has its own records: the END comes from end, and a partial rollback writes only CLRs.");
     static final Rule UPDATE_RECORD = new Rule(
             "update-record",
             "An UPDATE names its transaction, page and offset, and holds the bytes before and after.",
@@ -20,7 +20,7 @@ final class AriesRules {
     static final Rule PREV_LSN = new Rule(
             "prev-lsn",
             "A record's prevLSN is the previous record of its transaction, of whatever kind.",
-            "CLRs and the ABORT are links of the chain too. Is" + " lastLSN brought up to date after each of them?");
+            "CLRs and the ABORT are links of the chain too. Is lastLSN brought up to date after each of them?");
     static final Rule TRANSACTION_TABLE = new Rule(
             "transaction-table",
             "After each call the table has every transaction that has"
@@ -30,14 +30,14 @@ final class AriesRules {
     static final Rule PAGE_MATCHES_LOG = new Rule(
             "page-matches-log",
             "A page holds what its log records say, and its pageLSN is the last of them.",
-            "A CLR is applied like an update: its bytes go on the" + " page, and its own LSN becomes the pageLSN.");
+            "A CLR is applied like an update: its bytes go on the page, and its own LSN becomes the pageLSN.");
     static final Rule REC_LSN = new Rule(
             "rec-lsn",
-            "A changed page is in the dirty page table, with the" + " first change that the disk lacks as its recLSN.",
-            "Redo starts at the recLSN. A CLR dirties a page too," + " and a second change must not hide the first.");
+            "A changed page is in the dirty page table, with the first change that the disk lacks as its recLSN.",
+            "Redo starts at the recLSN. A CLR dirties a page too, and a second change must not hide the first.");
     static final Rule ROLLBACK_EXTENT = new Rule(
             "rollback-extent",
-            "A rollback undoes every update after its savepoint, and" + " none at or before it. An abort undoes all.",
+            "A rollback undoes every update after its savepoint, and none at or before it. An abort undoes all.",
             "The savepoint is the LSN of the last record that stays.");
     static final Rule UNDO_ONCE = new Rule(
             "undo-once",
@@ -65,7 +65,7 @@ final class AriesRules {
             "Analysis never looks before the BEGIN. Whatever the checkpoint leaves out is forgotten.");
     static final Rule CHECKPOINT_MASTER = new Rule(
             "checkpoint-master",
-            "A checkpoint finishes by pointing the master record" + " at its BEGIN, after its END is durable.",
+            "A checkpoint finishes by pointing the master record at its BEGIN, after its END is durable.",
             "The tables may miss what happened since the BEGIN, and a crash"
                     + " may come right after the master record is written.");
     static final Rule ANALYSIS_START = new Rule(
@@ -76,7 +76,7 @@ final class AriesRules {
             "analysis-transactions",
             "After the scan, the table has every transaction that has"
                     + " not ended, with its status and its last record.",
-            "Every record of a transaction counts, of whatever" + " kind, and so does the checkpoint's table.");
+            "Every record of a transaction counts, of whatever kind, and so does the checkpoint's table.");
     static final Rule ANALYSIS_DIRTY_PAGES = new Rule(
             "analysis-dirty-pages",
             "After the scan, the dirty page table has the checkpoint's pages with their"
@@ -94,7 +94,7 @@ final class AriesRules {
             "Everything before the smallest recLSN is known to be on disk.");
     static final Rule REDO_SET = new Rule(
             "redo-set",
-            "Redo applies, in order, exactly the UPDATEs and CLRs" + " that none of its three conditions skips.",
+            "Redo applies, in order, exactly the UPDATEs and CLRs that none of its three conditions skips.",
             "Redo repeats all history, losers and CLRs included, from the smallest recLSN on.");
     static final Rule REDO_PAGE_LSN = new Rule(
             "redo-page-lsn",
@@ -108,11 +108,11 @@ final class AriesRules {
             "redo-keeps-table",
             "A page that redo leaves dirty is in the dirty page table, with"
                     + " a recLSN no later than its first unwritten change.",
-            "The pool takes a page out of the table when it evicts" + " it, and a later record may dirty it again.");
+            "The pool takes a page out of the table when it evicts it, and a later record may dirty it again.");
     static final Rule LOSERS_END = new Rule(
             "losers-end",
             "Each loser gets its END, once all its updates are undone.",
-            "A loser's chain can end at an UPDATE, a CLR or the" + " ABORT itself, and a CLR may lead on to more.");
+            "A loser's chain can end at an UPDATE, a CLR or the ABORT itself, and a CLR may lead on to more.");
 
     static final List<Rule> ALL = List.of(
             EXPECTED_RECORDS,

@@ -23,8 +23,8 @@ import java.util.Set;
 final class EarlyOpeningCheck implements Check {
     private static final Rule RELOCK = new Rule(
             "relock",
-            "A loser locks the bytes of every update that it has yet" + " to undo, and no byte that it never wrote.",
-            "A new transaction must not see or overwrite what undo" + " will change, and should have everything else.");
+            "A loser locks the bytes of every update that it has yet to undo, and no byte that it never wrote.",
+            "A new transaction must not see or overwrite what undo will change, and should have everything else.");
     private static final Rule UNDO_STEP = new Rule(
             "undo-step",
             "A step undoes one update if any is left, and ends every loser that then has none.",

@@ -14,7 +14,7 @@ final class ClassicRules {
             "The Javadoc above each stub names its records.");
     static final Rule UPDATE_RECORD = new Rule(
             "update-record",
-            "An UPDATE names its transaction, page and offset, and" + " holds the values that this method logs.",
+            "An UPDATE names its transaction, page and offset, and holds the values that this method logs.",
             "An old value is what the page holds until this update changes"
                     + " it. A new value is what the transaction writes.");
     static final Rule LOG_FIRST = new Rule(
@@ -27,13 +27,13 @@ final class ClassicRules {
             "Logging a change and making it are two steps, and an update needs both.");
     static final Rule DEFERRED_WRITES = new Rule(
             "deferred-writes",
-            "A transaction's writes reach the pages in its" + " commit, in their order, and never otherwise.",
+            "A transaction's writes reach the pages in its commit, in their order, and never otherwise.",
             "The pool may write any page at any time, and there is no"
                     + " old value to undo with. Where can a write wait?");
     static final Rule ROLLBACK_RESTORES = new Rule(
             "rollback-restores",
-            "An abort gives every byte that the transaction wrote its" + " first old value back, and changes no other.",
-            "A transaction may write one byte twice, and other" + " transactions' records lie between its own.");
+            "An abort gives every byte that the transaction wrote its first old value back, and changes no other.",
+            "A transaction may write one byte twice, and other transactions' records lie between its own.");
     static final Rule WRITE_AHEAD = new Rule(
             "write-ahead",
             "A page is written to disk only when the record of every change on it is durable.",
@@ -45,7 +45,7 @@ final class ClassicRules {
     static final Rule FORCE = new Rule(
             "force",
             "A transaction's changes are durable on their pages before its COMMIT is appended.",
-            "This log has no new values. Once the COMMIT is on" + " disk, what could bring a lost page back?");
+            "This log has no new values. Once the COMMIT is on disk, what could bring a lost page back?");
     static final Rule NO_FORCE = new Rule(
             "no-force",
             "Transactions do not flush pages, except in a rollback whose contract says so.",
@@ -53,7 +53,7 @@ final class ClassicRules {
     static final Rule ROLLBACK_DURABLE = new Rule(
             "rollback-durable",
             "The restored values are durable on their pages before the ABORT is appended.",
-            "A restart passes over a transaction with an ABORT," + " so whatever it left on disk stays there.");
+            "A restart passes over a transaction with an ABORT, so whatever it left on disk stays there.");
     static final Rule CLR_FIELDS = new Rule(
             "clr-fields",
             "A CLR holds what takes back one update of the transaction"
@@ -62,10 +62,10 @@ final class ClassicRules {
     static final Rule CLR_FOR_EACH = new Rule(
             "clr-for-each",
             "Every update is compensated in the log before the transaction's ABORT.",
-            "The next restart redoes the updates and stops at the" + " ABORT. Only a CLR can take them off again.");
+            "The next restart redoes the updates and stops at the ABORT. Only a CLR can take them off again.");
     static final Rule CHECKPOINT_LIST = new Rule(
             "checkpoint-list",
-            "A checkpoint lists exactly the transactions that have" + " started and not committed or rolled back.",
+            "A checkpoint lists exactly the transactions that have started and not committed or rolled back.",
             "A transaction is active from its start, even before its first"
                     + " write. There are two ways to stop being active.");
     static final Rule CHECKPOINT_FLUSHES = new Rule(
@@ -76,7 +76,7 @@ final class ClassicRules {
     static final Rule CHECKPOINT_WAITS = new Rule(
             "checkpoint-waits",
             "END_CKPT is appended only when every transaction that START_CKPT lists has finished.",
-            "A restart that meets END_CKPT may stop at the" + " START_CKPT. Whose old values would it miss?");
+            "A restart that meets END_CKPT may stop at the START_CKPT. Whose old values would it miss?");
     static final Rule CHECKPOINT_DURABLE = new Rule(
             "checkpoint-durable",
             "The record that completes a checkpoint is durable when its call returns.",
@@ -100,7 +100,7 @@ final class ClassicRules {
     static final Rule UNDO_SET = new Rule(
             "undo-set",
             "A restart undoes the losers' updates, all the way back, and no others.",
-            "A loser may have started before the checkpoint. A" + " transaction that has finished is left alone.");
+            "A loser may have started before the checkpoint. A transaction that has finished is left alone.");
     static final Rule UNDO_ORDER = new Rule(
             "undo-order",
             "Updates are undone newest first.",

@@ -28,7 +28,7 @@ import java.util.function.BiFunction;
 /** What must be on disk before a COMMIT, an ABORT or a checkpoint is logged, and before its call returns. */
 final class DurabilityCheck implements Check {
     private static final String SYNC_HINT =
-            "The page was written, by you or by an eviction, but" + " a write is durable only after a sync.";
+            "The page was written, by you or by an eviction, but a write is durable only after a sync.";
 
     private final History history;
     private final ClassicMethod method;

@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 final class LogicalRules {
     static final Rule OPERATION_RECORDS = new Rule(
             "operation-records",
-            "An operation appends OPBEGIN, its planned updates in" + " order, and an OPEND that holds its inverse.",
+            "An operation appends OPBEGIN, its planned updates in order, and an OPEND that holds its inverse.",
             "The OPEND says that the operation is whole, and how to"
                     + " take it back once others have changed its pages.");
     static final Rule PAGE_MATCHES_LOG = new Rule(
             "page-matches-log",
             "A page holds what its log records say, and its pageLSN is the last of them.",
-            "Changing a page and setting its pageLSN are two calls." + " An update, a CLR and a redo each need both.");
+            "Changing a page and setting its pageLSN are two calls. An update, a CLR and a redo each need both.");
     static final Rule REDO_ONCE = new Rule(
             "redo-once",
             "A slot edit is redone only if its page's pageLSN is smaller than its LSN.",
@@ -28,7 +28,7 @@ final class LogicalRules {
                     + " Its old values and slot numbers are out of date.");
     static final Rule PHYSICAL_UNDO = new Rule(
             "physical-undo",
-            "An update outside a finished operation is undone with a" + " CLR, also one of an unfinished logical undo.",
+            "An update outside a finished operation is undone with a CLR, also one of an unfinished logical undo.",
             "Half an operation has no inverse. But nobody else has"
                     + " touched its pages, so its old values still hold.");
     static final Rule UNDO_ONCE = new Rule(
@@ -43,8 +43,8 @@ final class LogicalRules {
                     + " pages before another's logical undo reads them.");
     static final Rule COMMITTED_RECORDS = new Rule(
             "committed-records",
-            "After a restart the record file holds exactly the" + " committed records, and its header counts them.",
-            "Follow this record through the log: who inserted or" + " deleted it last, and did they commit?");
+            "After a restart the record file holds exactly the committed records, and its header counts them.",
+            "Follow this record through the log: who inserted or deleted it last, and did they commit?");
 
     static final List<Rule> ALL = Stream.concat(
                     Stream.of(

@@ -7,7 +7,7 @@ public final class Rules {
     public static final Rule IMPLEMENTED = new Rule(
             "implemented",
             "Every method that the test needs is written.",
-            "Replace the line that throws NotImplementedException." + " The Javadoc above it has the contract.");
+            "Replace the line that throws NotImplementedException. The Javadoc above it has the contract.");
     public static final Rule NO_EXCEPTION = new Rule(
             "no-exception",
             "Your code throws nothing on a valid log or call.",
@@ -19,7 +19,7 @@ public final class Rules {
             "Check that each round of the loop moves on, whatever kind of record it meets.");
     public static final Rule ALLOWED_JAVA = new Rule(
             "allowed-java",
-            "Your code uses no threads, files, sockets," + " reflection, clocks or unseeded random numbers.",
+            "Your code uses no threads, files, sockets, reflection, clocks or unseeded random numbers.",
             "Everything that must outlive a crash goes through the engine's devices.");
 
     public static final Rule LSN_IS_OFFSET = new Rule(
@@ -33,7 +33,7 @@ public final class Rules {
             "What becomes of a frame in the tail once it has been written?");
     public static final Rule LOG_BUFFERING = new Rule(
             "log-buffering",
-            "Appending does not force the log: of three small" + " appends in a row, at least one does not sync.",
+            "Appending does not force the log: of three small appends in a row, at least one does not sync.",
             "A sync is the slow operation. The tail exists so that one sync can serve many records.");
     public static final Rule FLUSH_DURABLE = new Rule(
             "flush-durable",
@@ -41,7 +41,7 @@ public final class Rules {
             "The named record itself counts, to its last byte, and written is not yet durable.");
     public static final Rule FLUSHED_LSN = new Rule(
             "flushed-lsn",
-            "flushedLsn never names a record that is not durable, and" + " never lags behind a flush or a reopening.",
+            "flushedLsn never names a record that is not durable, and never lags behind a flush or a reopening.",
             "It is the LSN of a record, not the end of the log, and it"
                     + " may be read while a sync is still under way.");
     public static final Rule READ_BACK = new Rule(
@@ -51,14 +51,14 @@ public final class Rules {
     public static final Rule SCAN_ORDER = new Rule(
             "scan-order",
             "A scan yields each record from the named one to the end of the tail, in order.",
-            "The first record counts, the tail counts, and a flush" + " may move records out of the tail in mid-scan.");
+            "The first record counts, the tail counts, and a flush may move records out of the tail in mid-scan.");
     public static final Rule MASTER_RECORD = new Rule(
             "master-record",
-            "The master record is durable when writeMaster returns," + " and readMaster returns the last one written.",
+            "The master record is durable when writeMaster returns, and readMaster returns the last one written.",
             "The master device needs its own sync, and after a crash only the device remembers.");
     public static final Rule TORN_TAIL = new Rule(
             "torn-tail",
-            "Reopening keeps every whole record and drops a torn" + " last one, whose place the next record takes.",
+            "Reopening keeps every whole record and drops a torn last one, whose place the next record takes.",
             "A frame can be cut anywhere, or have its full length and a bad"
                     + " checksum. Bytes left behind hide all later records.");
 
@@ -76,7 +76,7 @@ public final class Rules {
             "The log alone makes a commit durable; redo brings the pages back.");
     public static final Rule FEW_FORCES = new Rule(
             "few-forces",
-            "Updating does not force the log: of three updates in" + " a row, at least one does not force it.",
+            "Updating does not force the log: of three updates in a row, at least one does not force it.",
             "An update's record has to be durable only by the time its"
                     + " page is written or its transaction commits.");
     public static final Rule LOCKS = new Rule(

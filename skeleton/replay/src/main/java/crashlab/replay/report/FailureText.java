@@ -61,7 +61,8 @@ public final class FailureText {
                         Excerpt.of(output, MAX_OUTPUT).lines().limit(MAX_EVENTS).toList())
                 + "\nTo replay it, save these lines as " + scenario.setup().algorithm() + "/scenarios/"
                 + failure.finding().rule().name() + "-" + scenario.setup().test() + ".scenario\n"
-                + "and run or debug ReplayTest (mvn -q test -Dtest=ReplayTest):\n"
+                + "and run or debug ReplayTest (mvn -q test -Dtest=ReplayTest -pl "
+                + scenario.setup().algorithm() + " -am):\n"
                 + Excerpt.of(scenario.toString().indent(2), MAX_SCENARIO);
     }
 

@@ -14,6 +14,9 @@ import java.util.stream.Stream;
 
 /** Puts what student code threw into words, with the student's own lines. */
 public final class Faults {
+    /** The summary of a fault that filled the heap. */
+    public static final String OUT_OF_MEMORY = "your code ran out of memory";
+
     private static final int MAX_FRAMES = 5;
     private static final int MAX_MESSAGE = 300;
     private static final int FRAMES_OF_A_CYCLE = 200;
@@ -45,7 +48,7 @@ public final class Faults {
         } else if (thrown instanceof Runaway) {
             return new Fault(Fault.Kind.RUNAWAY, message, frames);
         } else if (thrown instanceof OutOfMemoryError) {
-            return new Fault(Fault.Kind.RUNAWAY, "your code ran out of memory", frames);
+            return new Fault(Fault.Kind.RUNAWAY, OUT_OF_MEMORY, frames);
         } else if (thrown instanceof StackOverflowError) {
             return new Fault(
                     Fault.Kind.RUNAWAY, "your code recursed until the stack overflowed", cycle(thrown, sandbox));

@@ -53,7 +53,7 @@ final class AllowList {
     private static final Pattern THREADING = Pattern.compile("parallel(Stream|Sort|Prefix|SetAll)?\\(.*|(wait|notify"
             + "|notifyAll)\\((J|JI)?\\)V|newCondition\\(\\).*");
     private static final Pattern NOT_REPEATABLE = Pattern.compile("java/lang/(Strict)?Math\\.random\\(.*"
-            + "|java/util/Random\\.<init>\\(\\)V" + "|java/util/Collections\\.shuffle\\(Ljava/util/List;\\)V");
+            + "|java/util/Random\\.<init>\\(\\)V|java/util/Collections\\.shuffle\\(Ljava/util/List;\\)V");
     private static final Pattern CONCURRENT_BULK =
             Pattern.compile("(forEach|search|reduce)\\w*\\(JLjava/util/function/.*");
 

@@ -31,7 +31,7 @@ import org.objectweb.asm.Type;
 public record Inspection(Program program, Map<String, String> problems, List<String> refusals) {
     private static final int MAX_REFUSALS_SHOWN = 10;
     private static final Pattern RESERVED = Pattern.compile(
-            "(java|javax|jdk|sun|com\\.sun|crashlab|org\\.(junit" + "|opentest4j|objectweb|jspecify))(\\..*)?");
+            "(java|javax|jdk|sun|com\\.sun|crashlab|org\\.(junit|opentest4j|objectweb|jspecify))(\\..*)?");
 
     /** Whether a package belongs to the JDK, the kit or its libraries, so that a submission cannot add to it. */
     public static boolean isReserved(String packageName, Algorithm algorithm) {

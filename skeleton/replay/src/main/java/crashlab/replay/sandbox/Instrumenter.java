@@ -28,7 +28,7 @@ final class Instrumenter extends ClassVisitor {
     private static final String INITIALISER = "$init";
     private static final int HELPER = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC;
     private static final Pattern SHUFFLED = Pattern.compile(
-            "java/util/(Set|Map)\\.(of|copyOf|ofEntries)" + "|java/util/stream/Collectors\\.toUnmodifiable(Set|Map)");
+            "java/util/(Set|Map)\\.(of|copyOf|ofEntries)|java/util/stream/Collectors\\.toUnmodifiable(Set|Map)");
 
     private final String className;
     private final boolean resettable;

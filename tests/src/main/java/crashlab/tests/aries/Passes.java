@@ -1,0 +1,62 @@
+package crashlab.tests.aries;
+
+import crashlab.replay.algorithm.Part;
+import crashlab.replay.aries.Aries;
+import crashlab.replay.explore.Examiner;
+import crashlab.replay.scenario.Scenario;
+import crashlab.replay.scenario.Setup;
+import crashlab.replay.scenario.Step;
+import crashlab.replay.workload.Mix;
+import crashlab.replay.workload.Workload;
+import crashlab.tests.suite.WreckExaminer;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The examiners that ask for one ARIES pass over each log that a crash leaves, and scripts for them. */
+final class Passes {
+    static final Examiner ANALYSIS = examiner(Aries.ANALYSIS, Answers::analysisTest);
+    static final Examiner REDO = examiner(Aries.REDO, Answers::redoTest);
+    static final Examiner UNDO = examiner(Aries.UNDO, Answers::undoTest);
+
+    private Passes() {}
+
+    /** Scripts for these examiners start with this, and end in a crash. */
+    static Setup setup() {
+        return Setup.of(Aries.NAME, Aries.RECOVERY_TEST).withEagerFlusher(true);
+    }
+
+    /** A written script, crashed anywhere. */
+    static List<Scenario> script(String steps) {
+        return List.of(Scenario.parse("test recovery\nflusher eager\n" + steps + "crash anywhere\n"));
+    }
+
+    /** Random scripts, each crashed anywhere. */
+    static List<Scenario> random(Random random, int count, Mix mix) {
+        return Stream.generate(() -> new Workload(setup(), random)
+                        .run(mix)
+                        .then(Step.Crash.anywhere())
+                        .scenario())
+                .limit(count)
+                .toList();
+    }
+
+    /** Random scripts that crash, recover and go on, and are crashed anywhere from the restart on. */
+    static List<Scenario> randomSecondLives(Random random, int count, Mix mix) {
+        return Stream.generate(() -> new Workload(setup(), random)
+                        .run(mix)
+                        .then(Step.Crash.plain(), new Step.Restart())
+                        .run(Mix.of(6))
+                        .then(Step.Crash.anywhere())
+                        .scenario())
+                .limit(count)
+                .toList();
+    }
+
+    private static Examiner examiner(Part part, Function<Answers, Scenario> question) {
+        return new WreckExaminer(
+                part.name(),
+                (setup, given) -> question.apply(new Answers(setup.withPoolFrames(Setup.MIN_POOL_FRAMES), given)));
+    }
+}
