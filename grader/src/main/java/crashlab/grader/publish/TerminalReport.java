@@ -23,7 +23,7 @@ public final class TerminalReport {
             rows.forEach(row -> text.append(line(row)).append('\n'));
         });
         for (Row row : result.rows()) {
-            if (!row.repeat() && row.feedback().contains("\n") && !isStub(row)) {
+            if (!row.passed() && !row.repeat() && row.feedback().contains("\n") && !isStub(row)) {
                 text.append("\n===== ")
                         .append(row.test().title())
                         .append(" =====\n")
