@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 
 /**
@@ -23,6 +24,10 @@ import java.util.function.BiFunction;
  * @param question makes that test from the script's setup and what the crash left
  */
 public record WreckExaminer(String test, BiFunction<Setup, Given, Scenario> question) implements PartExaminer {
+    private static final int MAX_REMEMBERED = 32;
+    // A whole class is asked the same questions. The shrinker's single scripts are not worth keeping.
+    private static final Map<List<Object>, Map<Scenario, Scenario>> REMEMBERED = new ConcurrentHashMap<>();
+
     /** Asks for a restart, with no recorded answers. */
     public WreckExaminer(String test) {
         this(test, (setup, given) -> new Scenario(setup, given, List.of(new Step.Restart()), Expected.NOTHING));
@@ -30,6 +35,18 @@ public record WreckExaminer(String test, BiFunction<Setup, Given, Scenario> ques
 
     @Override
     public Optional<Case> examine(List<Scenario> scripts, Explorer explorer) {
+        if (REMEMBERED.size() > MAX_REMEMBERED) {
+            REMEMBERED.clear();
+        }
+        Map<Scenario, Scenario> scriptsByTest = scripts.size() == 1
+                ? tests(scripts)
+                : REMEMBERED.computeIfAbsent(List.of(this, scripts), unused -> tests(scripts));
+        return explorer.explore(List.copyOf(scriptsByTest.keySet()))
+                .map(failure -> new Case(Objects.requireNonNull(scriptsByTest.get(failure.scenario())), failure));
+    }
+
+    /** Each test, with the script of fixed crashes that leads to it. */
+    private Map<Scenario, Scenario> tests(List<Scenario> scripts) {
         Map<Scenario, Scenario> scriptsByTest = new LinkedHashMap<>();
         for (Scenario script : scripts) {
             Setup setup = script.setup().withTest(test).withEagerFlusher(false);
@@ -39,7 +56,6 @@ public record WreckExaminer(String test, BiFunction<Setup, Given, Scenario> ques
                 scriptsByTest.putIfAbsent(question.apply(setup, given), wreck.history());
             }
         }
-        return explorer.explore(List.copyOf(scriptsByTest.keySet()))
-                .map(failure -> new Case(Objects.requireNonNull(scriptsByTest.get(failure.scenario())), failure));
+        return scriptsByTest;
     }
 }

@@ -3,16 +3,19 @@ package crashlab.replay.aries;
 import crashlab.engine.Lsn;
 import crashlab.engine.TxnId;
 import crashlab.engine.log.LogRecord.TxnRecord;
-import crashlab.engine.table.TxnEntry;
 import crashlab.replay.judge.Check;
 import crashlab.replay.judge.History;
 import crashlab.replay.trace.Event;
 import crashlab.replay.trace.Phase;
-import java.util.SortedMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 
 /** Each transaction's chain of prevLSNs, and its row in the transaction table. */
 final class ChainCheck implements Check {
     private final History history;
+    // A row that no event has named since it was last found right is still right.
+    private final List<TxnId> touched = new ArrayList<>();
 
     ChainCheck(History history) {
         this.history = history;
@@ -21,17 +24,30 @@ final class ChainCheck implements Check {
     @Override
     public void see(Event event) {
         if (event instanceof Event.Appended appended && appended.record() instanceof TxnRecord record) {
+            touched.add(record.txn());
             Lsn last = history.txn(record.txn()).row().lastLsn();
             if (!record.prevLsn().equals(last)) {
                 throw AriesRules.PREV_LSN.broken("prev=" + last, record);
             }
+        } else if (event instanceof Event.TxnRow change) {
+            touched.add(change.txn());
         } else if (event instanceof Event.Finished
                 && history.phase() != Phase.OPEN
                 && history.phase() != Phase.ANALYSIS) {
-            SortedMap<TxnId, TxnEntry> expected = history.openTxns();
-            if (!expected.equals(history.txnTable())) {
-                throw TableDifference.between(AriesRules.TRANSACTION_TABLE, expected, history.txnTable());
+            if (!isTableRight()) {
+                throw TableDifference.between(AriesRules.TRANSACTION_TABLE, history.openTxns(), history.txnTable());
             }
+            touched.clear();
         }
+    }
+
+    private boolean isTableRight() {
+        if (history.phase() != Phase.STEP) {
+            return history.openTxns().equals(history.txnTable());
+        }
+        return touched.stream()
+                .allMatch(txn -> Objects.equals(
+                        history.isOpen(txn) ? history.txn(txn).row() : null,
+                        history.txnTable().get(txn)));
     }
 }

@@ -7,15 +7,20 @@ import crashlab.engine.log.LogRecord.PageRecord;
 import crashlab.engine.sim.DeviceOp;
 import crashlab.replay.judge.Check;
 import crashlab.replay.judge.History;
+import crashlab.replay.judge.PageHistory;
 import crashlab.replay.judge.Violation;
 import crashlab.replay.scenario.ScenarioPrinter;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.trace.Event;
 import crashlab.replay.trace.Phase;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** Pages follow the log, and the dirty page table follows the pages. */
 final class PageCheck implements Check {
     private final History history;
+    // A page that no event has named since it was last found right is still right.
+    private final Set<PageId> touched = new TreeSet<>();
 
     PageCheck(History history) {
         this.history = history;
@@ -27,17 +32,25 @@ final class PageCheck implements Check {
             checkMoment(changed.page());
         } else if (event instanceof Event.PageLsnSet set) {
             checkMoment(set.page());
+        } else if (event instanceof Event.PageRow row) {
+            touched.add(row.page());
+        } else if (event instanceof Event.Appended appended && appended.record() instanceof PageRecord change) {
+            touched.add(change.page());
         } else if (event instanceof Event.Device device && device.op() instanceof DeviceOp.PageWrite write) {
+            touched.add(write.page());
             if (!history.page(write.page()).wasOnce(write.image())) {
                 throw mismatch(write.page(), write.image(), " when it was written to disk");
             }
         } else if (event instanceof Event.Finished && changesPages()) {
-            history.pages().forEach((page, known) -> {
+            for (PageId page :
+                    history.phase() == Phase.STEP ? touched : history.pages().keySet()) {
+                PageHistory known = history.page(page);
                 if (!known.actual().equals(known.logged())) {
                     throw mismatch(page, known.actual(), "");
                 }
                 history.firstUnwritten(page).ifPresent(first -> checkRecLsn(page, first));
-            });
+            }
+            touched.clear();
         }
     }
 
@@ -49,6 +62,7 @@ final class PageCheck implements Check {
     }
 
     private void checkMoment(PageId page) {
+        touched.add(page);
         if (!changesPages()) {
             throw AriesRules.PAGE_MATCHES_LOG
                     .broken(history.call() + " changes no page", page + " was changed")
