@@ -52,6 +52,10 @@ public final class Benchmark {
                 "explain an exam log",
                 List.of(launcher, "explain", bench.examLog().toString()));
         commands.put("grade an endless loop", grade(Bank.named(ARIES, "queue-never-drained")));
+        // These have the most to shrink, which costs far more in a cold JVM than the warm ranking shows.
+        for (Specimen bug : bank.stream().filter(Specimen::needsSize).toList()) {
+            commands.put("grade " + bug.name(), grade(bug));
+        }
         if (rows.contains("bugs")) {
             for (Specimen bug : slowestBugs()) {
                 commands.put("grade " + bug.name(), grade(bug));
