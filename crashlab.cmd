@@ -12,7 +12,7 @@ if not errorlevel 1 goto run
 
 :build
 echo crashlab: building; the first time takes a minute or two 1>&2
-call mvn -B -q -f "%~dp0pom.xml" "-P!checks" -DskipTests package 1>&2
+call mvn -B -q -f "%~dp0pom.xml" "-P!checks" "-Dmaven.test.skip=true" package 1>&2
 if errorlevel 1 (
   echo crashlab: the build failed; it needs a JDK, version 17 or later, and Maven 3.8 or later 1>&2
   exit /b 1

@@ -17,24 +17,13 @@
     <module>grader</module>
   </modules>
 
-  <dependencies>
-    <dependency>
-      <groupId>org.assertj</groupId>
-      <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
-
   <profiles>
     <profile>
       <id>checks</id>
+      <activation>
+        <file><exists>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</exists></file>
+        <property><name>!quick</name></property>
+      </activation>
       <build>
         <plugins>
           <!-- solution/ is in no module's folder, so its layout is checked from here. -->
@@ -49,20 +38,6 @@
                 </includes>
               </java>
             </configuration>
-          </plugin>
-          <plugin>
-            <groupId>org.jacoco</groupId>
-            <artifactId>jacoco-maven-plugin</artifactId>
-            <version>0.8.16</version>
-            <executions>
-              <execution>
-                <id>agent</id>
-                <goals><goal>prepare-agent</goal></goals>
-                <configuration>
-                  <includes><include>crashlab.*</include></includes>
-                </configuration>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>

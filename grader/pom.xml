@@ -28,7 +28,17 @@
     </dependency>
     <dependency>
       <groupId>crashlab</groupId>
+      <artifactId>files</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>crashlab</groupId>
       <artifactId>replay</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>crashlab</groupId>
+      <artifactId>methods</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -134,12 +144,15 @@
                 <delete><fileset dir="${project.build.outputDirectory}/kit"/></delete>
                 <zip destfile="${project.build.outputDirectory}/kit/runner.jar" compress="false">
                   <fileset dir="../skeleton/engine/target/classes"/>
+                  <fileset dir="../skeleton/files/target/classes"/>
                   <fileset dir="../skeleton/replay/target/classes"/>
+                  <fileset dir="../skeleton/methods/target/classes"/>
                   <zipfileset src="${org.jspecify:jspecify:jar}" includes="org/**"/>
                 </zip>
                 <zip destfile="${project.build.outputDirectory}/kit/sources.zip" defaultexcludes="false">
                   <fileset dir=".." defaultexcludes="false" includes="skeleton/** solution/** handouts/** tests/bank/** tests/correct/** LICENSE"
-                      excludes="**/target/** **/.idea/** **/*.iml **/.DS_Store"/>
+                      excludes="**/target/** **/.idea/** **/*.iml **/.DS_Store
+                          skeleton/engine/src/test/** skeleton/files/src/test/** skeleton/replay/src/test/** skeleton/methods/src/test/**"/>
                 </zip>
               </target>
             </configuration>
@@ -150,7 +163,7 @@
             <goals><goal>run</goal></goals>
             <configuration>
               <target>
-                <java classname="crashlab.grader.targets.CompileTargets" classpathref="maven.runtime.classpath"
+                <java classname="crashlab.tools.PlantedBugCompiler" classpathref="maven.runtime.classpath"
                     fork="true" failonerror="true" jvm="${java.home}/bin/java">
                   <jvmarg line="-XX:+UseSerialGC -XX:TieredStopAtLevel=1"/>
                   <arg value="${project.build.outputDirectory}/kit"/>
@@ -173,6 +186,7 @@
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
+                    <exclude>crashlab/tools/**</exclude>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/versions/**</exclude>
@@ -203,22 +217,9 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>crashlab.grader.cli.Main</mainClass>
+                  <mainClass>crashlab.cli.Main</mainClass>
                 </transformer>
               </transformers>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>tests-of-the-built-jar</id>
-            <phase>integration-test</phase>
-            <goals><goal>test</goal></goals>
-            <configuration>
-              <includes><include>**/*IT.java</include></includes>
             </configuration>
           </execution>
         </executions>
@@ -229,6 +230,10 @@
   <profiles>
     <profile>
       <id>checks</id>
+      <activation>
+        <file><exists>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</exists></file>
+        <property><name>!quick</name></property>
+      </activation>
       <build>
         <plugins>
           <plugin>

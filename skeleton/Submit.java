@@ -11,7 +11,7 @@ import java.util.zip.ZipOutputStream;
 /** Makes the zip to hand in. From the project's folder: {@code java Submit.java} */
 public final class Submit {
     private static final Path ZIP = Path.of("submission.zip");
-    private static final List<String> GIVEN = List.of("engine", "replay");
+    private static final List<String> GIVEN = List.of("engine", "files", "replay", "methods");
 
     public static void main(String[] arguments) throws IOException {
         List<Path> files = new ArrayList<>();

@@ -1,4 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
+<!--{{#kit}}-->
+<!-- The POMs in this folder are also the Mustache templates of a starter's. Their tags are comments like the one above. -->
+<!--{{/kit}}-->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>crashlab</groupId>
@@ -8,7 +11,11 @@
 
   <modules>
     <module>engine</module>
+    <module>files</module>
     <module>replay</module>
+    <module>methods</module>
+    <!--{{&assignmentModule}}-->
+    <!--{{#kit}}-->
     <module>aries</module>
     <module>undo-only</module>
     <module>redo-only</module>
@@ -16,6 +23,7 @@
     <module>fast-rollback</module>
     <module>repeat-history</module>
     <module>logical</module>
+    <!--{{/kit}}-->
   </modules>
 
   <properties>
@@ -24,6 +32,11 @@
     <!-- Lets -Dtest=NAME work from this folder, although only one module has that test. -->
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <reportFailuresOnce>true</reportFailuresOnce>
+    <skipStyle>true</skipStyle>
+    <!--{{#kit}}-->
+    <skipKitTests>true</skipKitTests>
+    <errorprone.extra/>
+    <!--{{/kit}}-->
   </properties>
 
   <dependencyManagement>
@@ -81,15 +94,98 @@
       </plugins>
     </pluginManagement>
   </build>
+  <!--{{#style}}-->
 
   <profiles>
-    <!-- For the kit's maintainers. It is off in a student's project. -->
+    <!-- The grader's style check: mvn -q -Pstyle validate -->
     <profile>
-      <id>checks</id>
+      <id>style</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <version>3.6.0</version>
+            <dependencies>
+              <dependency>
+                <groupId>com.puppycrawl.tools</groupId>
+                <artifactId>checkstyle</artifactId>
+                <version>12.3.1</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <id>style</id>
+                <phase>validate</phase>
+                <goals><goal>check</goal></goals>
+                <configuration>
+                  <skip>${skipStyle}</skip>
+                  <configLocation>${project.basedir}/../style.xml</configLocation>
+                  <includeTestSourceDirectory>false</includeTestSourceDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!--{{#kit}}-->
+    <!-- The unit tests of the given modules. The kit's own .mvn/maven.config turns this on. -->
+    <profile>
+      <id>kit</id>
       <properties>
-        <errorprone.extra/>
+        <skipKitTests>false</skipKitTests>
         <reportFailuresOnce>false</reportFailuresOnce>
       </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.junit.jupiter</groupId>
+          <artifactId>junit-jupiter</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.assertj</groupId>
+          <artifactId>assertj-core</artifactId>
+          <version>3.27.7</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>net.jqwik</groupId>
+          <artifactId>jqwik</artifactId>
+          <version>1.9.3</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <jqwik.database/>
+                <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <id>slow-tests</id>
+                <phase>integration-test</phase>
+                <goals><goal>test</goal></goals>
+                <configuration>
+                  <includes><include>**/*IT.java</include></includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Layout, style, nullness and coverage. -Dquick leaves them out. -->
+    <profile>
+      <id>checks</id>
+      <activation>
+        <file><exists>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</exists></file>
+        <property><name>!quick</name></property>
+      </activation>
       <build>
         <plugins>
           <plugin>
@@ -163,8 +259,24 @@
               </execution>
             </executions>
           </plugin>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals><goal>prepare-agent</goal></goals>
+                <configuration>
+                  <includes><include>crashlab.*</include></includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
         </plugins>
       </build>
     </profile>
+    <!--{{/kit}}-->
   </profiles>
+  <!--{{/style}}-->
 </project>

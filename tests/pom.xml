@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>crashlab</groupId>
-      <artifactId>replay</artifactId>
+      <artifactId>methods</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -66,15 +66,16 @@
         <executions>
           <execution>
             <id>hidden-tests-on-the-reference</id>
+            <phase>integration-test</phase>
             <goals><goal>test</goal></goals>
             <configuration>
-              <testClassesDirectory>${project.build.outputDirectory}</testClassesDirectory>
-              <includes><include>**/Hidden*Test.java</include></includes>
-              <argLine>@{hiddenCoverage} -Dcrashlab.plain=true</argLine>
+              <includes><include>**/HiddenTestsCheck.java</include></includes>
+              <argLine>@{hiddenCoverage}</argLine>
             </configuration>
           </execution>
           <execution>
             <id>public-tests-on-the-reference</id>
+            <phase>integration-test</phase>
             <goals><goal>test</goal></goals>
             <configuration>
               <testClassesDirectory>${project.build.outputDirectory}</testClassesDirectory>
@@ -89,6 +90,10 @@
   <profiles>
     <profile>
       <id>checks</id>
+      <activation>
+        <file><exists>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</exists></file>
+        <property><name>!quick</name></property>
+      </activation>
       <build>
         <plugins>
           <plugin>

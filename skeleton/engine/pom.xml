@@ -7,4 +7,10 @@
     <version>1.0</version>
   </parent>
   <artifactId>engine</artifactId>
+
+  <!--{{#kit}}-->
+  <properties>
+    <maven.test.skip>${skipKitTests}</maven.test.skip>
+  </properties>
+  <!--{{/kit}}-->
 </project>

@@ -8,6 +8,10 @@
   </parent>
   <artifactId>logical</artifactId>
 
+  <properties>
+    <skipStyle>false</skipStyle>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>crashlab</groupId>
@@ -16,7 +20,12 @@
     </dependency>
     <dependency>
       <groupId>crashlab</groupId>
-      <artifactId>replay</artifactId>
+      <artifactId>files</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>crashlab</groupId>
+      <artifactId>methods</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
@@ -26,45 +35,16 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
-
+  <!--{{#kit}}-->
   <profiles>
-    <!-- The grader's style check: mvn -q -Pstyle validate -->
-    <profile>
-      <id>style</id>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-checkstyle-plugin</artifactId>
-            <version>3.6.0</version>
-            <dependencies>
-              <dependency>
-                <groupId>com.puppycrawl.tools</groupId>
-                <artifactId>checkstyle</artifactId>
-                <version>12.3.1</version>
-              </dependency>
-            </dependencies>
-            <executions>
-              <execution>
-                <id>style</id>
-                <phase>validate</phase>
-                <goals><goal>check</goal></goals>
-                <configuration>
-                  <configLocation>${project.basedir}/../style.xml</configLocation>
-                  <includeTestSourceDirectory>false</includeTestSourceDirectory>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
     <!-- The maintainers' build runs these tests against the reference, not against the stubs. -->
     <profile>
-      <id>checks</id>
+      <id>kit</id>
       <properties>
         <skipTests>true</skipTests>
         <errorprone.extra>-Xep:UnusedVariable:OFF -Xep:DoNotCallSuggester:OFF</errorprone.extra>
       </properties>
     </profile>
   </profiles>
+  <!--{{/kit}}-->
 </project>

@@ -8,6 +8,12 @@
   </parent>
   <artifactId>replay</artifactId>
 
+  <!--{{#kit}}-->
+  <properties>
+    <maven.test.skip>${skipKitTests}</maven.test.skip>
+  </properties>
+  <!--{{/kit}}-->
+
   <dependencies>
     <dependency>
       <groupId>crashlab</groupId>

@@ -8,6 +8,10 @@
   </parent>
   <artifactId>undo-only</artifactId>
 
+  <properties>
+    <skipStyle>false</skipStyle>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>crashlab</groupId>
@@ -16,7 +20,12 @@
     </dependency>
     <dependency>
       <groupId>crashlab</groupId>
-      <artifactId>replay</artifactId>
+      <artifactId>files</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>crashlab</groupId>
+      <artifactId>methods</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
@@ -26,15 +35,16 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
-
+  <!--{{#kit}}-->
   <profiles>
     <!-- The maintainers' build runs these tests against the reference, not against the stubs. -->
     <profile>
-      <id>checks</id>
+      <id>kit</id>
       <properties>
         <skipTests>true</skipTests>
         <errorprone.extra>-Xep:UnusedVariable:OFF -Xep:DoNotCallSuggester:OFF</errorprone.extra>
       </properties>
     </profile>
   </profiles>
+  <!--{{/kit}}-->
 </project>

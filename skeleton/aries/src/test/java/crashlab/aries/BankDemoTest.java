@@ -1,6 +1,6 @@
 package crashlab.aries;
 
-import crashlab.replay.bank.KillLoop;
+import crashlab.methods.aries.bankdemo.KillLoop;
 import crashlab.replay.junit.OnRequest;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,10 +1,10 @@
 package crashlab.aries;
 
+import crashlab.methods.aries.leaderboard.Scorecard;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
 import crashlab.replay.junit.Measuring;
 import crashlab.replay.junit.OnRequest;
-import crashlab.replay.leaderboard.Scorecard;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestReporter;
@@ -13,11 +13,11 @@ import org.junit.jupiter.api.extension.ExtendWith;
 /** The optional part: counts your I/O on fixed workloads. Run it with {@code mvn -q test -Dtest=LeaderboardTest}. */
 @Tag("leaderboard")
 @ExtendWith(OnRequest.class)
-class LeaderboardTest {
+public class LeaderboardTest {
     @Test
     @GradedTest(name = "The leaderboard's workloads keep every rule", number = "L.01", max_score = 0)
     void countIo(Lab lab, TestReporter reporter) {
-        Scorecard scorecard = Scorecard.of(lab.random(), scenario -> Measuring.lives(lab, scenario));
+        Scorecard scorecard = Scorecard.of(lab.random(), scenario -> Measuring.runs(lab, scenario));
         Measuring.show(scorecard.toString());
         scorecard.publish(reporter);
     }

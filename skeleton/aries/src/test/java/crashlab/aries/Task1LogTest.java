@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 /** Task 1. These call the log manager directly; {@code r2} names the second record of the log. */
 @Tag("log")
-class Task1LogTest {
+public class Task1LogTest {
     @Test
     @GradedTest(name = "Appends wait in the tail", number = "1.01")
     void appendsWaitInTheTail(Lab lab) {

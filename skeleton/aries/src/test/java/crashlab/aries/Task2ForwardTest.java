@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 /** Task 2. These run forward processing on a given in-memory log, whose LSNs are 0, 10, 20 and so on. */
 @Tag("forward")
-class Task2ForwardTest {
+public class Task2ForwardTest {
     @Test
     @GradedTest(name = "Updates are logged and applied", number = "2.01")
     void updates(Lab lab) {

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 /** Task 3. These give analysis a log. The expected tables are those after the scan, before the closing pass. */
 @Tag("analysis")
-class Task3AnalysisTest {
+public class Task3AnalysisTest {
     @Test
     @GradedTest(name = "A log without a checkpoint", number = "3.01", max_score = 2)
     void noCheckpoint(Lab lab) {

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 /** Task 4. These give redo a log, a disk and the tables. {@code reads} is the most disk reads that a page may cost. */
 @Tag("redo")
-class Task4RedoTest {
+public class Task4RedoTest {
     @Test
     @GradedTest(name = "History is repeated, for losers too", number = "4.01", max_score = 2)
     void repeatsHistory(Lab lab) {

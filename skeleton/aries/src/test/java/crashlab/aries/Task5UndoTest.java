@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 /** Task 5. These give undo a log, the losers, and pages on which every record has been redone. */
 @Tag("undo")
-class Task5UndoTest {
+public class Task5UndoTest {
     @Test
     @GradedTest(name = "One loser", number = "5.01", max_score = 2)
     void oneLoser(Lab lab) {

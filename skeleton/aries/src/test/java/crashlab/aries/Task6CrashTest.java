@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 /** All five parts together. {@code crash anywhere} tries a crash after every disk operation since the last restart. */
 @Tag("crash")
-class Task6CrashTest {
+public class Task6CrashTest {
     @Test
     @GradedTest(name = "A winner and a loser", number = "6.01", max_score = 2)
     void winnerAndLoser(Lab lab) {

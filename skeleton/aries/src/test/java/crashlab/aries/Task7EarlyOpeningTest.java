@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 /** The optional part. These tests are skipped until you have started on {@code relock}. */
 @Tag("early-opening")
-class Task7EarlyOpeningTest {
+public class Task7EarlyOpeningTest {
     @Test
     @GradedTest(name = "The losers get their locks back", number = "7.01", max_score = 1)
     void relock(Lab lab) {

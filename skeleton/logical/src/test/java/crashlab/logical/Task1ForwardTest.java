@@ -1,12 +1,12 @@
 package crashlab.logical;
 
+import crashlab.methods.classic.publictests.ForwardTests;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
-import crashlab.replay.shared.ForwardTests;
 import org.junit.jupiter.api.Test;
 
 /** Task 1. Most of its tests are in {@link ForwardTests}. */
-class Task1ForwardTest extends ForwardTests {
+public class Task1ForwardTest extends ForwardTests {
     Task1ForwardTest() {
         super("logical");
     }

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 /** Task 2a. These give redo a log and a disk. P1000 is the file's header, and P1001 its first slotted page. */
 @Tag("redo")
-class Task2RedoTest {
+public class Task2RedoTest {
     @Test
     @GradedTest(name = "History is repeated, for losers too", number = "2.01", max_score = 2)
     void repeatsHistory(Lab lab) {

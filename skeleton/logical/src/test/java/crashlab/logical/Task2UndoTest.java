@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 /** Task 2b. These give undo a log, its losers, and pages on which every record has been redone. */
 @Tag("undo")
-class Task2UndoTest {
+public class Task2UndoTest {
     @Test
     @GradedTest(name = "An unfinished operation is undone physically", number = "2.21", max_score = 2)
     void unfinishedOperation(Lab lab) {

@@ -1,9 +1,9 @@
 package crashlab.logical;
 
-import crashlab.replay.shared.CrashTests;
+import crashlab.methods.classic.publictests.CrashTests;
 
 /** All tasks together. The tests are in {@link CrashTests}. */
-class Task3CrashTest extends CrashTests {
+public class Task3CrashTest extends CrashTests {
     Task3CrashTest() {
         super("logical");
     }

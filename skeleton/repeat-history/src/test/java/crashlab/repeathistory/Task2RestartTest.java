@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 /** Task 2. These give the restart a log and a disk. A byte that no {@code disk} line names is zero. */
 @Tag("restart")
-class Task2RestartTest {
+public class Task2RestartTest {
     @Test
     @GradedTest(name = "A winner and a loser", number = "2.01", max_score = 3)
     void winnerAndLoser(Lab lab) {

@@ -1,9 +1,9 @@
 package crashlab.repeathistory;
 
-import crashlab.replay.shared.CrashTests;
+import crashlab.methods.classic.publictests.CrashTests;
 
 /** Both tasks together. The tests are in {@link CrashTests}. */
-class Task3CrashTest extends CrashTests {
+public class Task3CrashTest extends CrashTests {
     Task3CrashTest() {
         super("repeat-history");
     }

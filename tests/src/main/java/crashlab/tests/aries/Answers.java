@@ -13,8 +13,8 @@ import crashlab.engine.log.LogRecord.PageRecord;
 import crashlab.engine.log.LogRecord.TxnRecord;
 import crashlab.engine.table.TxnEntry;
 import crashlab.engine.table.TxnStatus;
-import crashlab.replay.algorithm.Part;
-import crashlab.replay.aries.Aries;
+import crashlab.methods.aries.Aries;
+import crashlab.replay.sandbox.Part;
 import crashlab.replay.scenario.Expected;
 import crashlab.replay.scenario.Given;
 import crashlab.replay.scenario.Scenario;
@@ -55,7 +55,7 @@ public final class Answers {
 
     /** The same for a scenario's given log. */
     public static Answers of(String text) {
-        Scenario written = Scenario.parse("test recovery\n" + text + "restart\n");
+        Scenario written = Scenario.parse("test recovery\n" + text + "restart\n", new Aries());
         return new Answers(written.setup(), written.given());
     }
 

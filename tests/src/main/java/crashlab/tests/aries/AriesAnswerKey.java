@@ -1,6 +1,6 @@
 package crashlab.tests.aries;
 
-import crashlab.replay.aries.Aries;
+import crashlab.methods.aries.Aries;
 import crashlab.replay.explore.AnswerKey;
 import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.Setup;
@@ -21,8 +21,6 @@ public final class AriesAnswerKey implements AnswerKey {
     @Override
     public Optional<Scenario> answer(Scenario edited) {
         Setup setup = edited.setup();
-        return Optional.ofNullable(TESTS.get(setup.test()))
-                .filter(unused -> setup.algorithm().equals(Aries.NAME))
-                .map(test -> test.apply(new Answers(setup, edited.given())));
+        return Optional.ofNullable(TESTS.get(setup.test())).map(test -> test.apply(new Answers(setup, edited.given())));
     }
 }

@@ -1,33 +1,33 @@
 package crashlab.tests.aries;
 
+import crashlab.replay.assignment.Assignment;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.workload.Mix;
-import crashlab.tests.suite.Suites;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Analysis alone, on the logs that crashes leave. */
 @Tag("analysis")
-final class HiddenAnalysisTest {
+public final class HiddenAnalysisTest {
     @Test
-    @GradedTest(name = "Every prefix of a log with rollbacks", number = "3.11", visibility = Suites.HIDDEN)
+    @GradedTest(name = "Every prefix of a log with rollbacks", number = "3.11", visibility = Assignment.HIDDEN)
     void rollbacks(Lab lab) {
         lab.check(Passes.script("T9 commit\nT8 abort\nT9 end\nT8 end\n" + Scripts.NESTED_SAVEPOINTS), Passes.ANALYSIS);
         lab.check(Answers.of("").analysisTest());
     }
 
     @Test
-    @GradedTest(name = "What only the checkpoint knows", number = "3.12", visibility = Suites.HIDDEN)
+    @GradedTest(name = "What only the checkpoint knows", number = "3.12", visibility = Assignment.HIDDEN)
     void quietCheckpoint(Lab lab) {
         lab.check(Passes.script(Scripts.QUIET_CHECKPOINT), Passes.ANALYSIS);
         lab.check(Passes.script(Scripts.ROLLBACK_OF_CLEAN_PAGES), Passes.ANALYSIS);
     }
 
     @Test
-    @GradedTest(name = "What the checkpoint has missed", number = "3.13", max_score = 2, visibility = Suites.HIDDEN)
+    @GradedTest(name = "What the checkpoint has missed", number = "3.13", max_score = 2, visibility = Assignment.HIDDEN)
     void staleCheckpoint(Lab lab) {
         lab.check(Passes.script(Scripts.STALE_CHECKPOINT), Passes.ANALYSIS);
         // The scan meets a CLR first, and only the checkpoint knows that the transaction is aborting.
@@ -43,27 +43,27 @@ final class HiddenAnalysisTest {
     }
 
     @Test
-    @GradedTest(name = "Several checkpoints, finished or not", number = "3.14", visibility = Suites.HIDDEN)
+    @GradedTest(name = "Several checkpoints, finished or not", number = "3.14", visibility = Assignment.HIDDEN)
     void severalCheckpoints(Lab lab) {
         lab.check(Passes.script(Scripts.TWO_CHECKPOINTS), Passes.ANALYSIS);
         lab.check(List.of(Scripts.largeCheckpoint(Passes.setup()).then(Step.Crash.plain())), Passes.ANALYSIS);
     }
 
     @Test
-    @GradedTest(name = "Random logs", number = "3.15", max_score = 2, visibility = Suites.HIDDEN)
+    @GradedTest(name = "Random logs", number = "3.15", max_score = 2, visibility = Assignment.HIDDEN)
     void randomLogs(Lab lab) {
         lab.check(Passes.random(lab.random(), 5, Mix.of(24).withCheckpoints(0).withPageFlushes(0)), Passes.ANALYSIS);
     }
 
     @Test
-    @GradedTest(name = "Random logs with checkpoints", number = "3.16", max_score = 2, visibility = Suites.HIDDEN)
+    @GradedTest(name = "Random logs with checkpoints", number = "3.16", max_score = 2, visibility = Assignment.HIDDEN)
     void randomCheckpoints(Lab lab) {
         lab.check(Passes.random(lab.random(), 10, Mix.of(30).withCheckpoints(7)), Passes.ANALYSIS);
     }
 
     @Test
-    @GradedTest(name = "Random logs that an earlier restart added to", number = "3.17", visibility = Suites.HIDDEN)
+    @GradedTest(name = "Random logs that an earlier restart added to", number = "3.17", visibility = Assignment.HIDDEN)
     void randomSecondLives(Lab lab) {
-        lab.check(Passes.randomSecondLives(lab.random(), 6, Mix.of(16)), Passes.ANALYSIS);
+        lab.check(Passes.randomAfterRestart(lab.random(), 6, Mix.of(16)), Passes.ANALYSIS);
     }
 }

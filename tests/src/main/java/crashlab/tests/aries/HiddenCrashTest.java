@@ -1,7 +1,8 @@
 package crashlab.tests.aries;
 
-import crashlab.engine.sim.Survival;
-import crashlab.replay.aries.Aries;
+import crashlab.methods.aries.Aries;
+import crashlab.replay.assignment.Assignment;
+import crashlab.replay.devices.Survival;
 import crashlab.replay.explore.Examiner;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
@@ -10,7 +11,6 @@ import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.workload.Mix;
 import crashlab.replay.workload.Workload;
-import crashlab.tests.suite.Suites;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -20,13 +20,17 @@ import org.junit.jupiter.api.Test;
 
 /** All parts together, crashed everywhere. */
 @Tag("crash")
-final class HiddenCrashTest {
-    private static final Setup LAZY = Setup.of(Aries.NAME, Setup.CRASH_TEST);
+public final class HiddenCrashTest {
+    private static final Setup LAZY = Setup.of(new Aries(), Setup.CRASH_TEST);
     private static final Setup EAGER = LAZY.withEagerFlusher(true);
     private static final String CRASH_TWICE = "crash anywhere\nrestart\ncrash anywhere\nrestart\n";
 
     @Test
-    @GradedTest(name = "Rollbacks, crashed twice anywhere", number = "6.11", max_score = 2, visibility = Suites.HIDDEN)
+    @GradedTest(
+            name = "Rollbacks, crashed twice anywhere",
+            number = "6.11",
+            max_score = 2,
+            visibility = Assignment.HIDDEN)
     void rollbacks(Lab lab) {
         checkBothFlushers(lab, Scripts.NESTED_SAVEPOINTS, Scripts.ROLLBACK_OF_CLEAN_PAGES, Scripts.EVICTIONS);
     }
@@ -36,13 +40,13 @@ final class HiddenCrashTest {
             name = "Checkpoints, crashed twice anywhere",
             number = "6.12",
             max_score = 2,
-            visibility = Suites.HIDDEN)
+            visibility = Assignment.HIDDEN)
     void checkpoints(Lab lab) {
         checkBothFlushers(lab, Scripts.STALE_CHECKPOINT, Scripts.QUIET_CHECKPOINT, Scripts.TWO_CHECKPOINTS);
     }
 
     @Test
-    @GradedTest(name = "A restart from a large checkpoint", number = "6.13", visibility = Suites.HIDDEN)
+    @GradedTest(name = "A restart from a large checkpoint", number = "6.13", visibility = Assignment.HIDDEN)
     void largeCheckpoint(Lab lab) {
         lab.check(Scripts.largeCheckpoint(LAZY).then(Step.Crash.plain(), new Step.Restart()));
     }
@@ -52,7 +56,7 @@ final class HiddenCrashTest {
             name = "Random histories, crashed twice anywhere",
             number = "6.14",
             max_score = 3,
-            visibility = Suites.HIDDEN)
+            visibility = Assignment.HIDDEN)
     void randomTwice(Lab lab) {
         checkRandom(
                 lab, 30, workload -> workload.run(Mix.of(14)).crashAnywhere().crashAnywhere());
@@ -63,7 +67,7 @@ final class HiddenCrashTest {
             name = "New transactions after a restart, crashed too",
             number = "6.15",
             max_score = 3,
-            visibility = Suites.HIDDEN)
+            visibility = Assignment.HIDDEN)
     void workAfterRestart(Lab lab) {
         checkRandom(
                 lab,
@@ -75,7 +79,11 @@ final class HiddenCrashTest {
     }
 
     @Test
-    @GradedTest(name = "Long histories with many restarts", number = "6.16", max_score = 3, visibility = Suites.HIDDEN)
+    @GradedTest(
+            name = "Long histories with many restarts",
+            number = "6.16",
+            max_score = 3,
+            visibility = Assignment.HIDDEN)
     void manyLives(Lab lab) {
         Step[] restart = {new Step.Crash(Step.Crash.AT_END, Survival.EVERYTHING), new Step.Restart()};
         Mix mix = Mix.of(12).withCheckpoints(8);
@@ -91,7 +99,7 @@ final class HiddenCrashTest {
     }
 
     private static void checkBothFlushers(Lab lab, String... scripts) {
-        Stream<Scenario> lazy = Stream.of(scripts).map(script -> Scenario.parse(script + CRASH_TWICE));
+        Stream<Scenario> lazy = Stream.of(scripts).map(script -> Scenario.parse(script + CRASH_TWICE, new Aries()));
         lab.check(
                 lazy.flatMap(scenario -> Stream.of(scenario, scenario.withSetup(EAGER)))
                         .toList(),

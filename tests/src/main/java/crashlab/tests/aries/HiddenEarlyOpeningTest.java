@@ -1,6 +1,7 @@
 package crashlab.tests.aries;
 
-import crashlab.replay.aries.Aries;
+import crashlab.methods.aries.Aries;
+import crashlab.replay.assignment.Assignment;
 import crashlab.replay.explore.Examiner;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
@@ -9,7 +10,6 @@ import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.workload.Mix;
 import crashlab.replay.workload.Workload;
-import crashlab.tests.suite.Suites;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -18,17 +18,18 @@ import org.junit.jupiter.api.Test;
 
 /** Early opening, on top of forward processing, analysis and redo. */
 @Tag("early-opening")
-final class HiddenEarlyOpeningTest {
+public final class HiddenEarlyOpeningTest {
     private static final Setup SETUP =
-            Setup.of(Aries.NAME, Aries.EARLY_OPENING.name()).withEagerFlusher(true);
+            Setup.of(new Aries(), Aries.EARLY_OPENING.name()).withEagerFlusher(true);
     private static final String OPEN_AND_UNDO = "crash anywhere\nrestart early\nundo rest\n";
 
     @Test
-    @GradedTest(name = "Losers in every state", number = "7.11", max_score = 2, visibility = Suites.HIDDEN)
+    @GradedTest(name = "Losers in every state", number = "7.11", max_score = 2, visibility = Assignment.HIDDEN)
     void losers(Lab lab) {
         lab.check(
                 Stream.of(Scripts.NESTED_SAVEPOINTS, Scripts.EVICTIONS, Scripts.STALE_CHECKPOINT)
-                        .map(script -> Scenario.parse("test early-opening\nflusher eager\n" + script + OPEN_AND_UNDO))
+                        .map(script -> Scenario.parse(
+                                "test early-opening\nflusher eager\n" + script + OPEN_AND_UNDO, new Aries()))
                         .toList(),
                 Examiner.DIRECT);
     }
@@ -38,7 +39,7 @@ final class HiddenEarlyOpeningTest {
             name = "New work and checkpoints between the steps",
             number = "7.12",
             max_score = 2,
-            visibility = Suites.HIDDEN)
+            visibility = Assignment.HIDDEN)
     void newWork(Lab lab) {
         checkRandom(
                 lab,
@@ -49,7 +50,11 @@ final class HiddenEarlyOpeningTest {
     }
 
     @Test
-    @GradedTest(name = "Crashes while undo is under way", number = "7.13", max_score = 2, visibility = Suites.HIDDEN)
+    @GradedTest(
+            name = "Crashes while undo is under way",
+            number = "7.13",
+            max_score = 2,
+            visibility = Assignment.HIDDEN)
     void secondCrash(Lab lab) {
         checkRandom(
                 lab,

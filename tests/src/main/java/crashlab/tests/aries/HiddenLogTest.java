@@ -11,14 +11,14 @@ import crashlab.engine.log.LogRecord.Commit;
 import crashlab.engine.log.LogRecord.End;
 import crashlab.engine.log.LogRecord.EndCheckpoint;
 import crashlab.engine.log.LogRecord.Update;
-import crashlab.replay.aries.Aries;
+import crashlab.methods.aries.Aries;
+import crashlab.replay.assignment.Assignment;
 import crashlab.replay.explore.Examiner;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
 import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
-import crashlab.tests.suite.Suites;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,12 +30,12 @@ import org.junit.jupiter.api.Test;
 
 /** The log manager alone, called directly. */
 @Tag("log")
-final class HiddenLogTest {
+public final class HiddenLogTest {
     private static final List<Step.LogCall.Call> CALLS = List.of(Step.LogCall.Call.values());
-    private static final Setup SETUP = Setup.of(Aries.NAME, Aries.LOG.name());
+    private static final Setup SETUP = Setup.of(new Aries(), Aries.LOG.name());
 
     @Test
-    @GradedTest(name = "Flushing to each record", number = "1.11", visibility = Suites.HIDDEN)
+    @GradedTest(name = "Flushing to each record", number = "1.11", visibility = Assignment.HIDDEN)
     void flushBoundaries(Lab lab) {
         lab.check("""
                 test log
@@ -60,7 +60,7 @@ final class HiddenLogTest {
     }
 
     @Test
-    @GradedTest(name = "Scans from every kind of place", number = "1.12", visibility = Suites.HIDDEN)
+    @GradedTest(name = "Scans from every kind of place", number = "1.12", visibility = Assignment.HIDDEN)
     void scans(Lab lab) {
         lab.check("""
                 test log
@@ -82,7 +82,7 @@ final class HiddenLogTest {
     }
 
     @Test
-    @GradedTest(name = "Large records and long logs", number = "1.13", visibility = Suites.HIDDEN)
+    @GradedTest(name = "Large records and long logs", number = "1.13", visibility = Assignment.HIDDEN)
     void size(Lab lab) {
         lab.check("""
                 test log
@@ -108,7 +108,7 @@ final class HiddenLogTest {
     }
 
     @Test
-    @GradedTest(name = "Random calls", number = "1.14", max_score = 2, visibility = Suites.HIDDEN)
+    @GradedTest(name = "Random calls", number = "1.14", max_score = 2, visibility = Assignment.HIDDEN)
     void randomCalls(Lab lab) {
         Random random = lab.random();
         lab.check(
@@ -119,7 +119,11 @@ final class HiddenLogTest {
     }
 
     @Test
-    @GradedTest(name = "A tear at every byte, twice over", number = "1.15", max_score = 2, visibility = Suites.HIDDEN)
+    @GradedTest(
+            name = "A tear at every byte, twice over",
+            number = "1.15",
+            max_score = 2,
+            visibility = Assignment.HIDDEN)
     void tornTails(Lab lab) {
         lab.check("""
                 test log
@@ -139,7 +143,7 @@ final class HiddenLogTest {
     }
 
     @Test
-    @GradedTest(name = "The master record across crashes", number = "1.16", visibility = Suites.HIDDEN)
+    @GradedTest(name = "The master record across crashes", number = "1.16", visibility = Assignment.HIDDEN)
     void masterAcrossCrashes(Lab lab) {
         lab.check("""
                 test log
@@ -163,7 +167,7 @@ final class HiddenLogTest {
     }
 
     @Test
-    @GradedTest(name = "Random calls and crashes", number = "1.17", max_score = 2, visibility = Suites.HIDDEN)
+    @GradedTest(name = "Random calls and crashes", number = "1.17", max_score = 2, visibility = Assignment.HIDDEN)
     void randomCrashes(Lab lab) {
         Random random = lab.random();
         List<Step> ending = Stream.of("flush r99", "crash", "restart", "scan -")

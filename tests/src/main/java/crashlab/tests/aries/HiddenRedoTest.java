@@ -1,24 +1,24 @@
 package crashlab.tests.aries;
 
+import crashlab.replay.assignment.Assignment;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
 import crashlab.replay.workload.Mix;
-import crashlab.tests.suite.Suites;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Redo alone, with the tables given. */
 @Tag("redo")
-final class HiddenRedoTest {
+public final class HiddenRedoTest {
     @Test
-    @GradedTest(name = "An empty table, and then CLRs alone", number = "4.11", visibility = Suites.HIDDEN)
+    @GradedTest(name = "An empty table, and then CLRs alone", number = "4.11", visibility = Assignment.HIDDEN)
     void emptyTable(Lab lab) {
         lab.check(Answers.of("").redoTest());
         lab.check(Passes.script(Scripts.ROLLBACK_OF_CLEAN_PAGES), Passes.REDO);
     }
 
     @Test
-    @GradedTest(name = "No page is read for nothing", number = "4.12", visibility = Suites.HIDDEN)
+    @GradedTest(name = "No page is read for nothing", number = "4.12", visibility = Assignment.HIDDEN)
     void tableTestsComeFirst(Lab lab) {
         // P2 is in the table from its second change on; to read it for its first costs one read more.
         lab.check(Passes.script("""
@@ -45,13 +45,13 @@ final class HiddenRedoTest {
             name = "Evictions, with some pages on disk already",
             number = "4.13",
             max_score = 2,
-            visibility = Suites.HIDDEN)
+            visibility = Assignment.HIDDEN)
     void evictions(Lab lab) {
         lab.check(Passes.script(Scripts.EVICTIONS + "T1 abort\nT2 commit\nT2 end\n"), Passes.REDO);
     }
 
     @Test
-    @GradedTest(name = "Random logs and disks", number = "4.14", max_score = 2, visibility = Suites.HIDDEN)
+    @GradedTest(name = "Random logs and disks", number = "4.14", max_score = 2, visibility = Assignment.HIDDEN)
     void randomLogs(Lab lab) {
         lab.check(Passes.random(lab.random(), 8, Mix.of(28).withPageFlushes(4).withCheckpoints(6)), Passes.REDO);
     }
@@ -61,8 +61,8 @@ final class HiddenRedoTest {
             name = "Random logs and disks that an earlier restart left",
             number = "4.15",
             max_score = 2,
-            visibility = Suites.HIDDEN)
+            visibility = Assignment.HIDDEN)
     void randomSecondLives(Lab lab) {
-        lab.check(Passes.randomSecondLives(lab.random(), 5, Mix.of(16)), Passes.REDO);
+        lab.check(Passes.randomAfterRestart(lab.random(), 5, Mix.of(16)), Passes.REDO);
     }
 }

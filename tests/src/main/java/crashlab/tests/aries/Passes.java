@@ -1,14 +1,14 @@
 package crashlab.tests.aries;
 
-import crashlab.replay.algorithm.Part;
-import crashlab.replay.aries.Aries;
+import crashlab.methods.aries.Aries;
+import crashlab.replay.explore.CrashStateExaminer;
 import crashlab.replay.explore.Examiner;
+import crashlab.replay.sandbox.Part;
 import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.workload.Mix;
 import crashlab.replay.workload.Workload;
-import crashlab.tests.suite.WreckExaminer;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -24,12 +24,12 @@ final class Passes {
 
     /** Scripts for these examiners start with this, and end in a crash. */
     static Setup setup() {
-        return Setup.of(Aries.NAME, Aries.RECOVERY_TEST).withEagerFlusher(true);
+        return Setup.of(new Aries(), Aries.RECOVERY_TEST).withEagerFlusher(true);
     }
 
     /** A written script, crashed anywhere. */
     static List<Scenario> script(String steps) {
-        return List.of(Scenario.parse("test recovery\nflusher eager\n" + steps + "crash anywhere\n"));
+        return List.of(Scenario.parse("test recovery\nflusher eager\n" + steps + "crash anywhere\n", new Aries()));
     }
 
     /** Random scripts, each crashed anywhere. */
@@ -43,7 +43,7 @@ final class Passes {
     }
 
     /** Random scripts that crash, recover and go on, and are crashed anywhere from the restart on. */
-    static List<Scenario> randomSecondLives(Random random, int count, Mix mix) {
+    static List<Scenario> randomAfterRestart(Random random, int count, Mix mix) {
         return Stream.generate(() -> new Workload(setup(), random)
                         .run(mix)
                         .then(Step.Crash.plain(), new Step.Restart())
@@ -55,7 +55,7 @@ final class Passes {
     }
 
     private static Examiner examiner(Part part, Function<Answers, Scenario> question) {
-        return new WreckExaminer(
+        return new CrashStateExaminer(
                 part.name(),
                 (setup, given) -> question.apply(new Answers(setup.withPoolFrames(Setup.MIN_POOL_FRAMES), given)));
     }

@@ -120,7 +120,9 @@ final class ClassicScripts {
     private ClassicScripts() {}
 
     static Scenario parse(Setup setup, String script) {
-        return Scenario.parse("algorithm " + setup.algorithm() + "\ntest " + setup.test() + "\n" + script)
+        return Scenario.parse(
+                        "algorithm " + setup.method().name() + "\ntest " + setup.test() + "\n" + script,
+                        () -> List.of(setup.method()))
                 .withSetup(setup);
     }
 

@@ -1,16 +1,16 @@
 package crashlab.tests.classic;
 
-import crashlab.replay.classic.ClassicMethod;
+import crashlab.replay.assignment.Assignment;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
-import crashlab.tests.suite.Suites;
+import crashlab.replay.method.RecoveryMethod;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The hidden forward section of logical. */
-final class HiddenLogicalForwardTest extends ForwardSuite {
-    HiddenLogicalForwardTest() {
-        super(ClassicMethod.LOGICAL);
+public final class HiddenLogicalForwardTest extends ForwardSuite {
+    HiddenLogicalForwardTest(RecoveryMethod method) {
+        super(method);
     }
 
     @Test
@@ -18,7 +18,7 @@ final class HiddenLogicalForwardTest extends ForwardSuite {
             name = "Operations on shared and full pages",
             number = "1.13",
             max_score = 4,
-            visibility = Suites.HIDDEN)
+            visibility = Assignment.HIDDEN)
     void operations(Lab lab) {
         check(lab, ClassicScripts.SHARED_PAGES, ClassicScripts.GROWTH);
     }

@@ -1,25 +1,25 @@
 package crashlab.tests.classic;
 
-import crashlab.replay.classic.ClassicMethod;
-import crashlab.replay.classic.Logical;
+import crashlab.methods.logical.Logical;
+import crashlab.replay.assignment.Assignment;
+import crashlab.replay.explore.CrashStateExaminer;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
+import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
-import crashlab.tests.suite.Suites;
-import crashlab.tests.suite.WreckExaminer;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Undo alone, from the state after redo. */
 @Tag("undo")
-final class HiddenLogicalUndoTest extends Section {
-    HiddenLogicalUndoTest() {
-        super(ClassicMethod.LOGICAL, Setup.CRASH_TEST, new WreckExaminer(Logical.UNDO));
+public final class HiddenLogicalUndoTest extends Section {
+    HiddenLogicalUndoTest(RecoveryMethod method) {
+        super(method, Setup.CRASH_TEST, new CrashStateExaminer(Logical.UNDO));
     }
 
     @Test
-    @GradedTest(name = "Plain updates and checkpoints", number = "2.31", max_score = 3, visibility = Suites.HIDDEN)
+    @GradedTest(name = "Plain updates and checkpoints", number = "2.31", max_score = 3, visibility = Assignment.HIDDEN)
     void plainUpdates(Lab lab) {
         check(lab, CRASH, ClassicScripts.ROLLBACKS + CRASH, ClassicScripts.WHOLE_CHECKPOINTS + CRASH);
     }
@@ -29,7 +29,7 @@ final class HiddenLogicalUndoTest extends Section {
             name = "Operations on shared and full pages",
             number = "2.32",
             max_score = 4,
-            visibility = Suites.HIDDEN)
+            visibility = Assignment.HIDDEN)
     void operations(Lab lab) {
         lab.check("""
                 algorithm logical
@@ -52,13 +52,13 @@ final class HiddenLogicalUndoTest extends Section {
             name = "Undo that an earlier restart began on",
             number = "2.33",
             max_score = 4,
-            visibility = Suites.HIDDEN)
-    void secondLives(Lab lab) {
+            visibility = Assignment.HIDDEN)
+    void secondRestart(Lab lab) {
         check(lab, "T1 insert 2\nT2 insert 1\nT1 insert 3\n" + CRASH + "restart\n" + CRASH);
     }
 
     @Test
-    @GradedTest(name = "Random losers", number = "2.34", max_score = 3, visibility = Suites.HIDDEN)
+    @GradedTest(name = "Random losers", number = "2.34", max_score = 3, visibility = Assignment.HIDDEN)
     void randomLogs(Lab lab) {
         checkRandom(lab, 4, workload -> workload.run(mix(16)).then(Step.Crash.anywhere()));
     }

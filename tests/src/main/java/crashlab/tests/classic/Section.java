@@ -1,26 +1,29 @@
 package crashlab.tests.classic;
 
-import crashlab.replay.classic.ClassicMethod;
 import crashlab.replay.explore.Examiner;
 import crashlab.replay.junit.Lab;
+import crashlab.replay.junit.LabExtension;
+import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.scenario.Setup;
 import crashlab.replay.workload.Mix;
 import crashlab.replay.workload.Workload;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /** One section of one classic assignment, and the ways in which its tests run scripts. */
+@ExtendWith(LabExtension.class)
 abstract class Section {
     static final String CRASH = "crash anywhere\n";
 
-    final ClassicMethod method;
+    final RecoveryMethod method;
     final Setup setup;
     private final Examiner examiner;
 
     /** The scripts are for {@code test}, and the examiner makes of them what is really run. */
-    Section(ClassicMethod method, String test, Examiner examiner) {
+    Section(RecoveryMethod method, String test, Examiner examiner) {
         this.method = method;
-        this.setup = Setup.of(method.assignment(), test);
+        this.setup = Setup.of(method, test);
         this.examiner = examiner;
     }
 
@@ -40,7 +43,7 @@ abstract class Section {
         return Mix.of(steps)
                 .withSavepoints(0)
                 .withWholeCheckpoints(1)
-                .withOperations(method == ClassicMethod.LOGICAL ? 12 : 0);
+                .withOperations(method.policy().hasOperations() ? 12 : 0);
     }
 
     final void checkRandom(Lab lab, int count, UnaryOperator<Workload> plan) {

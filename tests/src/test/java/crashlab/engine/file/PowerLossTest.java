@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The file devices sync wherever the simulated ones assume it. A kill alone cannot show that. */
 class PowerLossTest {
     private static final int SEEDS = 60;
-    private static final int LIVES = 25;
+    private static final int RUNS = 25;
 
     @TempDir
     Path temp;
@@ -62,7 +62,7 @@ class PowerLossTest {
             FragileDisk disk = new FragileDisk();
             disk.ignoreSyncsOf(unsyncedFile);
             Promises promises = new Promises();
-            for (int life = 0; life < LIVES; life++) {
+            for (int run = 0; run < RUNS; run++) {
                 disk.failAfter(random.nextInt(random.nextBoolean() ? 15 : 60), "stopped");
                 live(disk, temp.resolve("db" + seed), promises, random);
                 if (random.nextBoolean()) {

@@ -7,11 +7,14 @@ import crashlab.engine.PageId;
 import crashlab.engine.TxnId;
 import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogRecord.Commit;
+import crashlab.methods.aries.Aries;
+import crashlab.replay.explore.CrashState;
 import crashlab.replay.explore.Explorer;
-import crashlab.replay.explore.Wreck;
+import crashlab.replay.explore.Reference;
+import crashlab.replay.judge.CommittedValues;
 import crashlab.replay.judge.Finding;
-import crashlab.replay.judge.Ledger;
 import crashlab.replay.run.Runner;
+import crashlab.replay.scenario.Cell;
 import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
@@ -19,7 +22,6 @@ import crashlab.replay.trace.Event;
 import crashlab.replay.trace.Trace;
 import crashlab.replay.workload.Mix;
 import crashlab.replay.workload.Workload;
-import crashlab.tests.suite.Reference;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -29,7 +31,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class CrashEnumerationTest {
-    private static final Setup CRASH = Setup.of("aries", "crash");
+    private static final Setup CRASH = Setup.of(new Aries(), "crash");
 
     /** The enumerator reads crashes off one trace. A saved scenario really cuts the power, and must agree. */
     @Property(seed = "1", tries = 6)
@@ -40,28 +42,29 @@ class CrashEnumerationTest {
                 .run(Mix.of(6))
                 .then(Step.Crash.anywhere())
                 .scenario();
-        Explorer explorer = Reference.explorer("aries");
+        Explorer explorer = Reference.explorer(new Aries());
 
-        assertThat(explorer.wrecks(scenario))
+        assertThat(explorer.crashStates(scenario))
                 .isNotEmpty()
-                .allSatisfy(wreck -> assertThat(explorer.wrecks(wreck.history()))
-                        .extracting(Wreck::remains)
-                        .containsExactly(wreck.remains()));
+                .allSatisfy(state -> assertThat(explorer.crashStates(state.history()))
+                        .extracting(CrashState::remains)
+                        .containsExactly(state.remains()));
     }
 
     @Test
     void aCommitIsCrashedBeforeDuringAndAfterItsWrite() {
-        List<Wreck> wrecks = Reference.explorer("aries").wrecks(Scenario.parse("T1 commit\ncrash anywhere"));
+        List<CrashState> crashStates =
+                Reference.explorer(new Aries()).crashStates(Scenario.parse("T1 commit\ncrash anywhere"));
 
-        assertThat(wrecks)
-                .extracting(wreck -> wreck.remains().log().size() + " records in "
-                        + wreck.remains().disk().log().length() + " bytes")
+        assertThat(crashStates)
+                .extracting(state -> state.remains().log().size() + " records in "
+                        + state.remains().disk().log().length() + " bytes")
                 .containsExactlyInAnyOrder("0 records in 0 bytes", "0 records in 25 bytes", "1 records in 25 bytes");
     }
 
     @Test
     void onlyRunsThatFollowACrashAreCounted() {
-        Explorer explorer = Reference.explorer("aries");
+        Explorer explorer = Reference.explorer(new Aries());
 
         assertThat(explorer.explore(List.of(Scenario.parse("T1 commit\ncrash anywhere\nrestart"))))
                 .isEmpty();
@@ -74,16 +77,16 @@ class CrashEnumerationTest {
                 + " rollback s\nT2 write P1 @1 3\nT1 commit\nT2 commit");
         List<LogEntry> surviving = List.of(new LogEntry(new Lsn(0), new Commit(new TxnId(1), Lsn.NONE)));
 
-        assertThat(Ledger.EMPTY.after(scenario.steps(), surviving).committed())
-                .containsExactly(Map.entry(new Ledger.Cell(new PageId(1), 0), (byte) 1));
+        assertThat(CommittedValues.EMPTY.after(scenario.steps(), surviving).bytes())
+                .containsExactly(Map.entry(new Cell(new PageId(1), 0), (byte) 1));
     }
 
     /** The step-by-step rules leave no bug for this check to find, so it is shown a doctored trace. */
     @Test
     void wrongFinalValuesAreCaughtByThemselves() {
-        Runner losesThePool = (lives, sink) -> Reference.runner("aries")
+        Runner losesThePool = (runs, sink) -> Reference.runner(new Aries())
                 .run(
-                        lives,
+                        runs,
                         trace -> sink.accept(new Trace(
                                 trace.events().stream()
                                         .map(event -> event instanceof Event.Recovered
@@ -93,7 +96,7 @@ class CrashEnumerationTest {
                                 trace.fault(),
                                 trace.output())));
 
-        Finding finding = new Explorer(losesThePool)
+        Finding finding = new Explorer(new Aries(), losesThePool)
                 .replay(Scenario.parse("T1 write P1 @3 5\nT1 commit\ncrash\nrestart"))
                 .orElseThrow()
                 .finding();

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import crashlab.engine.sim.Survival;
+import crashlab.methods.aries.Aries;
+import crashlab.replay.devices.Survival;
+import crashlab.replay.explore.Reference;
 import crashlab.replay.scenario.Given;
 import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.Setup;
@@ -15,7 +17,6 @@ import crashlab.replay.trace.Stable;
 import crashlab.replay.workload.Mix;
 import crashlab.replay.workload.Workload;
 import crashlab.tests.aries.Answers;
-import crashlab.tests.suite.Reference;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -53,11 +54,11 @@ class ScenarioTextTest {
 
     @Property(seed = "2", tries = 15)
     void aTestOfOnePassComesBackAsItWas(@ForAll long seed) {
-        Scenario script = new Workload(Setup.of("aries", "recovery").withEagerFlusher(true), new Random(seed))
+        Scenario script = new Workload(Setup.of(new Aries(), "recovery").withEagerFlusher(true), new Random(seed))
                 .run(Mix.of(25))
                 .then(new Step.Crash(0, Survival.EVERYTHING))
                 .scenario();
-        Stable left = Reference.explorer("aries").wrecks(script).get(0).remains();
+        Stable left = Reference.explorer(new Aries()).crashStates(script).get(0).remains();
         Answers answers = new Answers(
                 script.setup(), new Given(left.log(), left.master(), left.disk().pages(), Tables.EMPTY));
 
@@ -79,7 +80,7 @@ class ScenarioTextTest {
                     List.of("", " ", "\n", "{", ":", "=", "-", "99999999999", "x", "0x")
                             .get(random.nextInt(10)));
         }
-        Throwable thrown = catchThrowable(() -> Reference.explorer("aries")
+        Throwable thrown = catchThrowable(() -> Reference.explorer(new Aries())
                 .replay(Scenario.parse(text.toString().replace(" anywhere", ""))));
 
         assertThat(thrown == null || thrown instanceof InputException)
@@ -128,7 +129,7 @@ class ScenarioTextTest {
     }
 
     private static Scenario randomScript(long seed) {
-        return new Workload(Setup.of("aries", "crash"), new Random(seed))
+        return new Workload(Setup.of(new Aries(), "crash"), new Random(seed))
                 .run(Mix.of(20))
                 .crashAnywhere()
                 .run(Mix.of(5))

@@ -3,5 +3,5 @@ package crashlab.replay.explore;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.trace.Stable;
 
-/** One way to crash a life: in which of its steps, how, and what that leaves. */
+/** One way to crash a run: in which of its steps, how, and what that leaves. */
 record CrashPoint(int step, Step.Crash crash, Stable remains) {}

@@ -1,7 +1,7 @@
 package crashlab.replay.explore;
 
-import crashlab.engine.sim.DiskState;
-import crashlab.engine.sim.Survival;
+import crashlab.replay.devices.DiskState;
+import crashlab.replay.devices.Survival;
 import crashlab.replay.judge.History;
 import crashlab.replay.judge.LogChecks;
 import crashlab.replay.scenario.Step;
@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Collects the crashes of one life while its trace is judged. A run is deterministic, so a crash after an operation
- * leaves what the trace had written by then, and the life need not run again for each.
+ * Collects the crashes of one run while its trace is judged. A run is deterministic, so a crash after an operation
+ * leaves what the trace had written by then, and the run need not run again for each.
  */
 final class CrashPoints {
     private static final int MAX_CUTS_OF_A_LOG_WRITE = 120;
@@ -41,7 +41,7 @@ final class CrashPoints {
         }
     }
 
-    /** Call this once the life is over. */
+    /** Call this once the run is over. */
     List<CrashPoint> all() {
         if (wanted.after() != Step.Crash.ANYWHERE) {
             add(wanted);
@@ -72,7 +72,7 @@ final class CrashPoints {
 
     /** Where to tear a write; all bytes stands for a garbled end. The log manager's own tests try every place. */
     private IntStream cuts(int unsynced) {
-        if (history.life().setup().test().equals(LogChecks.TEST)) {
+        if (history.run().setup().test().equals(LogChecks.TEST)) {
             int stride = 1 + unsynced / MAX_CUTS_OF_A_LOG_WRITE;
             return IntStream.concat(
                     IntStream.iterate(1, cut -> cut < unsynced, cut -> cut + stride), IntStream.of(Survival.ALL_BYTES));

@@ -3,7 +3,7 @@ package crashlab.replay.explore;
 import crashlab.engine.Lsn;
 import crashlab.engine.TxnId;
 import crashlab.engine.log.LogRecord.Commit;
-import crashlab.engine.sim.Survival;
+import crashlab.replay.devices.Survival;
 import crashlab.replay.judge.LogChecks;
 import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.Setup;

@@ -1,5 +1,6 @@
 package crashlab.replay.explore;
 
+import crashlab.replay.judge.Failure;
 import crashlab.replay.scenario.Scenario;
 import java.util.List;
 import java.util.Optional;

@@ -1,15 +1,17 @@
 package crashlab.replay.explore;
 
-import crashlab.replay.algorithm.Algorithms;
+import crashlab.replay.judge.Failure;
 import crashlab.replay.judge.Finding;
 import crashlab.replay.judge.History;
 import crashlab.replay.judge.Judge;
+import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.report.FailureText;
 import crashlab.replay.run.Runner;
 import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.Setup;
 import crashlab.replay.text.InputException;
-import crashlab.replay.trace.Life;
+import crashlab.replay.trace.RecordedRun;
+import crashlab.replay.trace.Run;
 import crashlab.replay.trace.Stable;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -21,22 +23,28 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs scenarios through every crash that they ask for, life by life, and stops at the first broken rule. Crashes
+ * Runs scenarios through every crash that they ask for, run by run, and stops at the first broken rule. Crashes
  * that leave the same disk are recovered from once.
  */
 public final class Explorer {
-    /** The most lives that one scenario may ask for. */
-    public static final int MAX_LIVES = 200_000;
+    /** The most runs that one scenario may ask for. */
+    public static final int MAX_RUNS = 200_000;
 
     private static final int BATCH = 200;
     private static final int WORK_OF_A_RUNAWAY = 2_000;
 
+    private final RecoveryMethod method;
     private final Runner runner;
     private long recoveries;
     private long work;
 
-    public Explorer(Runner runner) {
+    public Explorer(RecoveryMethod method, Runner runner) {
+        this.method = method;
         this.runner = runner;
+    }
+
+    public RecoveryMethod method() {
+        return method;
     }
 
     /** The first failure in any of the scenarios. */
@@ -49,20 +57,20 @@ public final class Explorer {
         return new Search(true).run(List.of(scenario));
     }
 
-    /** The same, handing over each life that kept the rules. */
-    public Optional<Failure> replay(Scenario scenario, Consumer<Run> soundRuns) {
+    /** The same, handing over each run that kept the rules. */
+    public Optional<Failure> replay(Scenario scenario, Consumer<RecordedRun> soundRuns) {
         Search search = new Search(true);
         search.soundRuns = soundRuns;
         return search.run(List.of(scenario));
     }
 
     /** Everything that the scenario's last step, a crash, can leave. The code that runs must be correct. */
-    public List<Wreck> wrecks(Scenario scenario) {
+    public List<CrashState> crashStates(Scenario scenario) {
         Search search = new Search(false);
         search.run(List.of(scenario)).ifPresent(failure -> {
             throw new IllegalStateException("the reference broke a rule:\n" + FailureText.full(failure));
         });
-        return search.wrecks;
+        return search.crashStates;
     }
 
     /** How often the whole engine has been crashed and started again. */
@@ -77,13 +85,13 @@ public final class Explorer {
 
     private final class Search {
         private final boolean detailed;
-        private final List<Wreck> wrecks = new ArrayList<>();
+        private final List<CrashState> crashStates = new ArrayList<>();
         private final Set<Stable> seen = new HashSet<>();
         private List<Branch> next = new ArrayList<>();
         private @Nullable Scenario seenIn;
         private @Nullable Failure failure;
-        private Consumer<Run> soundRuns = run -> {};
-        private int lives;
+        private Consumer<RecordedRun> soundRuns = recorded -> {};
+        private int runsAsked;
 
         Search(boolean detailed) {
             this.detailed = detailed;
@@ -103,34 +111,37 @@ public final class Explorer {
         }
 
         private void runBatch(List<Branch> branches) {
-            List<Life> batch =
-                    branches.stream().map(branch -> branch.life(detailed)).toList();
+            List<Run> batch =
+                    branches.stream().map(branch -> branch.run(detailed)).toList();
             Iterator<Branch> branch = branches.iterator();
-            Iterator<Life> life = batch.iterator();
+            Iterator<Run> run = batch.iterator();
             runner.run(
                     batch.stream().map(Explorer::withoutAnswers).toList(),
-                    trace -> take(branch.next(), new Run(life.next(), trace)));
+                    trace -> take(branch.next(), new RecordedRun(run.next(), trace)));
         }
 
         @SuppressWarnings("ReferenceEquality") // Two equal scenarios are still two tests.
-        private void take(Branch branch, Run run) {
-            boolean wholeEngine = run.life().setup().test().equals(Setup.CRASH_TEST);
+        private void take(Branch branch, RecordedRun recorded) {
+            boolean wholeEngine = recorded.run().setup().test().equals(Setup.CRASH_TEST);
             recoveries += branch.firstStep() > 0 && wholeEngine ? 1 : 0;
-            work += run.trace().events().size()
-                    + run.life().start().log().size()
-                    + (run.trace().fault() == null ? 0 : WORK_OF_A_RUNAWAY);
+            work += recorded.trace().events().size()
+                    + recorded.run().start().log().size()
+                    + (recorded.trace().fault() == null ? 0 : WORK_OF_A_RUNAWAY);
             if (failure != null) {
                 return;
             }
-            History history = branch.history(run.life());
+            History history = branch.history(recorded.run());
             Optional<CrashPoints> points = branch.crash().map(crash -> new CrashPoints(history, crash));
-            Optional<Finding> finding =
-                    Judge.judge(history, run.trace(), points.isPresent() ? points.get()::see : event -> {});
+            Optional<Finding> finding = Judge.judge(
+                    history,
+                    method.checks(history),
+                    recorded.trace(),
+                    points.isPresent() ? points.get()::see : event -> {});
             if (finding.isPresent()) {
-                failure = branch.failure(run, finding.get());
+                failure = branch.failure(recorded, finding.get());
                 return;
             }
-            soundRuns.accept(run);
+            soundRuns.accept(recorded);
             if (points.isPresent()) {
                 if (seenIn != branch.scenario()) {
                     seen.clear();
@@ -139,28 +150,27 @@ public final class Explorer {
                 points.get().all().stream()
                         .filter(point -> seen.add(withoutAnswers(
                                 point.remains(), history.storage().onDevice())))
-                        .forEach(point -> add(branch.after(run, point)));
+                        .forEach(point -> add(branch.after(recorded, point)));
             }
         }
 
         private void add(Branch branch) {
-            if (++lives > MAX_LIVES) {
-                throw new InputException("the scenario asks for more than " + MAX_LIVES
+            if (++runsAsked > MAX_RUNS) {
+                throw new InputException("the scenario asks for more than " + MAX_RUNS
                         + " runs; shorten it, or use 'crash anywhere' less often");
             }
             if (branch.isPastTheEnd()) {
-                wrecks.add(new Wreck(branch.scenario().withSteps(branch.lead()), branch.start()));
+                crashStates.add(new CrashState(branch.scenario().withSteps(branch.lead()), branch.start()));
             } else {
                 next.add(branch);
             }
         }
     }
 
-    private static Life withoutAnswers(Life life) {
-        Setup setup = life.setup();
-        Stable start =
-                withoutAnswers(life.start(), Algorithms.named(setup.algorithm()).usesLogDevice(setup.test()));
-        return new Life(setup, start, life.tables(), life.steps(), life.crashAfter(), life.detailed());
+    private static Run withoutAnswers(Run run) {
+        Setup setup = run.setup();
+        Stable start = withoutAnswers(run.start(), setup.method().usesLogDevice(setup.test()));
+        return new Run(setup, start, run.tables(), run.steps(), run.crashAfter(), run.detailed());
     }
 
     private static Stable withoutAnswers(Stable stable, boolean onDevice) {

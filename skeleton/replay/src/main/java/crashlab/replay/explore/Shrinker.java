@@ -1,5 +1,6 @@
 package crashlab.replay.explore;
 
+import crashlab.replay.judge.Failure;
 import crashlab.replay.scenario.Given;
 import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.ScriptRules;
@@ -8,7 +9,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -36,11 +36,11 @@ public final class Shrinker {
         this.workLimit = explorer.work() + MAX_WORK;
     }
 
-    public static Failure shrink(Examiner.Case found, Examiner examiner, Explorer explorer) {
+    public static Failure shrink(Examiner.Case found, Examiner examiner, Explorer explorer, AnswerKey key) {
         // A run that the clock had to end is too slow to repeat.
         boolean smaller = !found.failure().finding().is(Fault.Kind.TIMED_OUT);
         boolean givenLog = !found.script().given().equals(Given.NOTHING);
-        Shrinker shrinker = new Shrinker(found, givenLog ? Shrinker::answerAndExamine : examiner, explorer);
+        Shrinker shrinker = new Shrinker(found, givenLog ? answering(key) : examiner, explorer);
         while (smaller) {
             smaller = givenLog
                     ? shrinker.improve(LogEdits::of, false)
@@ -52,11 +52,9 @@ public final class Shrinker {
     }
 
     /** Recorded answers fit their own log only, so an edited log can be run only where a key gives new ones. */
-    private static Optional<Examiner.Case> answerAndExamine(List<Scenario> edited, Explorer explorer) {
-        return ServiceLoader.load(AnswerKey.class).stream()
-                .flatMap(key -> key.get().answer(edited.get(0)).stream())
-                .findFirst()
-                .flatMap(test -> Examiner.DIRECT.examine(List.of(test), explorer));
+    private static Examiner answering(AnswerKey key) {
+        return (edited, explorer) ->
+                key.answer(edited.get(0)).flatMap(test -> Examiner.DIRECT.examine(List.of(test), explorer));
     }
 
     /** Tries each edit of the best script so far; after a success it goes on from the same place in the new list. */

@@ -1,6 +1,6 @@
 package crashlab.replay.judge;
 
-import crashlab.engine.sim.DeviceOp;
+import crashlab.replay.devices.DeviceOp;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.trace.Event;
 
@@ -33,7 +33,7 @@ public final class FewForcesCheck implements Check {
 
     private void countForces() {
         boolean ownForce =
-                forcedInCall && !wrotePageInCall && !history.life().setup().eagerFlusher();
+                forcedInCall && !wrotePageInCall && !history.run().setup().eagerFlusher();
         forcingUpdates = history.step() instanceof Step.Write && ownForce ? forcingUpdates + 1 : 0;
         if (forcingUpdates > FORCING_UPDATES_ALLOWED_IN_A_ROW) {
             throw Rules.FEW_FORCES.broken("the records wait in the log's tail", "each of these updates forced the log");

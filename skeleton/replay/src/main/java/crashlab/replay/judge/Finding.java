@@ -5,10 +5,10 @@ import crashlab.replay.trace.Phase;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The first thing that went wrong in a life.
+ * The first thing that went wrong in a run.
  *
- * @param event the index of the event that shows it; the trace's length if the life ended in a fault
- * @param step the index of the life's step that was under way
+ * @param event the index of the event that shows it; the trace's length if the run ended in a fault
+ * @param step the index of the run's step that was under way
  */
 public record Finding(
         Rule rule,

@@ -1,7 +1,7 @@
 package crashlab.replay.judge;
 
 import crashlab.engine.Lsn;
-import crashlab.engine.sim.DeviceOp;
+import crashlab.replay.devices.DeviceOp;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.trace.Event;
 

@@ -8,14 +8,13 @@ import crashlab.engine.log.LogRecord;
 import crashlab.engine.log.LogRecord.PageRecord;
 import crashlab.engine.log.LogRecord.TxnRecord;
 import crashlab.engine.table.TxnEntry;
-import crashlab.replay.algorithm.Algorithms;
 import crashlab.replay.scenario.Expected;
 import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.trace.Event;
-import crashlab.replay.trace.Life;
 import crashlab.replay.trace.Phase;
+import crashlab.replay.trace.Run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,11 +25,11 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** All that is known at one moment of a life. Checks read it; only the events change it. */
+/** All that is known at one moment of a run. Checks read it; only the events change it. */
 public final class History {
     private final Scenario scenario;
-    private final Life life;
-    private final Ledger ledger;
+    private final Run run;
+    private final CommittedValues committed;
     private final Expected expected;
     private final Storage storage;
     private final SortedMap<TxnId, TxnHistory> txns = new TreeMap<>();
@@ -44,14 +43,14 @@ public final class History {
     private Phase phase = Phase.OPEN;
     private int logSizeAtCall;
 
-    /** The history at the start of a life. {@code expected} holds the answers that apply to this life. */
-    public History(Scenario scenario, Life life, Ledger ledger, Expected expected) {
+    /** The history at the start of a run. {@code expected} holds the answers that apply to this run. */
+    public History(Scenario scenario, Run run, CommittedValues committed, Expected expected) {
         this.scenario = scenario;
-        this.life = life;
-        this.ledger = ledger;
+        this.run = run;
+        this.committed = committed;
         this.expected = expected;
-        Setup setup = life.setup();
-        storage = new Storage(life.start(), Algorithms.named(setup.algorithm()).usesLogDevice(setup.test()));
+        Setup setup = run.setup();
+        storage = new Storage(run.start(), setup.method().usesLogDevice(setup.test()));
         recordsHaveMeaning = !setup.test().equals(LogChecks.TEST);
         if (recordsHaveMeaning) {
             readStartingLog();
@@ -86,12 +85,12 @@ public final class History {
         return scenario;
     }
 
-    public Life life() {
-        return life;
+    public Run run() {
+        return run;
     }
 
-    public Ledger ledger() {
-        return ledger;
+    public CommittedValues committed() {
+        return committed;
     }
 
     public Expected expected() {
@@ -112,7 +111,7 @@ public final class History {
 
     /** The step that is under way, unless the engine is opening or restarting. */
     public @Nullable Step step() {
-        return phase == Phase.STEP ? life.steps().get(step) : null;
+        return phase == Phase.STEP ? run.steps().get(step) : null;
     }
 
     /** The call that is under way, in words. */
@@ -124,7 +123,7 @@ public final class History {
         return storage.log().subList(logSizeAtCall, storage.log().size());
     }
 
-    /** The changes in the starting log that the disk lacked when the life began. */
+    /** The changes in the starting log that the disk lacked when the run began. */
     public List<LogEntry> missingFromDisk() {
         return missingFromDisk;
     }
@@ -138,7 +137,7 @@ public final class History {
         return known != null && !known.ended();
     }
 
-    /** The losers of this life's restart that have not ended, once its undo or relock has begun. */
+    /** The losers of this run's restart that have not ended, once its undo or relock has begun. */
     public List<TxnId> losers() {
         return openAtRestart.stream().filter(this::isOpen).toList();
     }
@@ -156,7 +155,7 @@ public final class History {
 
     public PageHistory page(PageId page) {
         return pages.computeIfAbsent(
-                page, unused -> new PageHistory(life.start().disk().page(page)));
+                page, unused -> new PageHistory(run.start().disk().page(page)));
     }
 
     public SortedMap<PageId, PageHistory> pages() {
@@ -180,7 +179,7 @@ public final class History {
 
     private void readStartingLog() {
         Set<Lsn> recorded = expected.redone() == null ? null : Set.copyOf(expected.redone());
-        for (LogEntry entry : life.start().log()) {
+        for (LogEntry entry : run.start().log()) {
             if (entry.record() instanceof TxnRecord record) {
                 txn(record.txn()).apply(entry.lsn(), record);
             }

@@ -3,14 +3,14 @@ package crashlab.replay.judge;
 import static java.util.stream.Collectors.joining;
 
 import crashlab.engine.db.PoolExhaustedException;
-import crashlab.replay.algorithm.Algorithms;
 import crashlab.replay.trace.Event;
 import crashlab.replay.trace.Fault;
 import crashlab.replay.trace.Trace;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Holds one life's trace against its algorithm's checks. */
+/** Holds one run's trace against its method's checks. */
 public final class Judge {
     private Judge() {}
 
@@ -19,10 +19,9 @@ public final class Judge {
      *
      * @param afterEach sees each sound event once the history has taken it in
      */
-    public static Optional<Finding> judge(History history, Trace trace, Consumer<Event> afterEach) {
-        Check[] checks = Algorithms.named(history.life().setup().algorithm())
-                .checks(history)
-                .toArray(new Check[0]);
+    public static Optional<Finding> judge(
+            History history, List<Check> inOrder, Trace trace, Consumer<Event> afterEach) {
+        Check[] checks = inOrder.toArray(new Check[0]);
         int index = 0;
         try {
             for (Event event : trace.events()) {
@@ -47,9 +46,9 @@ public final class Judge {
                 fault.summary().startsWith(PoolExhaustedException.class.getName()) ? Rules.UNPIN : Rules.NO_EXCEPTION;
             case RUNAWAY, TIMED_OUT -> Rules.TERMINATES;
         };
-        // A life that the clock ended has no events, so any of its steps may be the one.
+        // A run that the clock ended has no events, so any of its steps may be the one.
         boolean stepUnknown = fault.kind() == Fault.Kind.TIMED_OUT;
-        int step = stepUnknown ? history.life().steps().size() - 1 : history.stepIndex();
+        int step = stepUnknown ? history.run().steps().size() - 1 : history.stepIndex();
         String expected = (stepUnknown ? "every call" : history.call()) + " returns";
         String actual = fault.summary()
                 + fault.frames().stream().map(frame -> "\n  at " + frame).collect(joining());

@@ -2,7 +2,7 @@ package crashlab.replay.judge;
 
 import crashlab.engine.Lsn;
 import crashlab.engine.log.LogEntry;
-import crashlab.engine.sim.DeviceOp;
+import crashlab.replay.devices.DeviceOp;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.trace.Event;
 import java.util.List;
@@ -115,6 +115,6 @@ public final class LogChecks implements Check {
     }
 
     private boolean tornAtStart() {
-        return history.life().start().disk().log().length() > storage.validBytes();
+        return history.run().start().disk().log().length() > storage.validBytes();
     }
 }

@@ -4,7 +4,7 @@ import crashlab.engine.Bytes;
 import crashlab.engine.Lsn;
 import crashlab.engine.log.LogCodec;
 import crashlab.engine.log.LogEntry;
-import crashlab.engine.sim.DeviceOp;
+import crashlab.replay.devices.DeviceOp;
 import crashlab.replay.trace.Event;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
@@ -43,7 +43,7 @@ public final class LogLayoutCheck implements Check {
         Lsn offset = storage.lsnOf(appended);
         if (!appended.lsn().isNone() && !appended.lsn().equals(offset)) {
             boolean countsTornBytes =
-                    offset.value() < history.life().start().disk().log().length();
+                    offset.value() < history.run().start().disk().log().length();
             throw (countsTornBytes ? Rules.TORN_TAIL : Rules.LSN_IS_OFFSET)
                     .broken("append returns " + offset, "it returned " + appended.lsn());
         }

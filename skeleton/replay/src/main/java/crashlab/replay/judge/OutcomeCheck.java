@@ -9,7 +9,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 
-/** Compares the recovered pages with the ledger. A scenario with a given log has no ledger, and is passed over. */
+/**
+ * Compares the recovered pages with the committed. A scenario with a given log has no committed values, and is passed
+ * over.
+ */
 public final class OutcomeCheck implements Check {
     private final History history;
     private final Predicate<PageId> judgedElsewhere;
@@ -28,11 +31,11 @@ public final class OutcomeCheck implements Check {
     public void see(Event event) {
         if (event instanceof Event.Recovered recovered
                 && history.scenario().given().equals(Given.NOTHING)) {
-            int pageSize = history.life().setup().pageSize();
+            int pageSize = history.run().setup().pageSize();
             SortedMap<PageId, byte[]> truth = new TreeMap<>();
             history.pages().keySet().forEach(page -> truth.put(page, new byte[pageSize]));
-            history.ledger()
-                    .committed()
+            history.committed()
+                    .bytes()
                     .forEach((cell, value) ->
                             truth.computeIfAbsent(cell.page(), unused -> new byte[pageSize])[cell.offset()] = value);
             truth.keySet().removeIf(judgedElsewhere);

@@ -8,7 +8,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** One page in one life: as the student's code has left it, and as the log says that it should be. */
+/** One page in one run: as the student's code has left it, and as the log says that it should be. */
 public final class PageHistory {
     private final NavigableMap<Lsn, PageImage> versions = new TreeMap<>();
     private PageImage actual;
@@ -51,7 +51,7 @@ public final class PageHistory {
         return logged;
     }
 
-    /** Whether the page should have looked like this at some moment of this life. */
+    /** Whether the page should have looked like this at some moment of this run. */
     public boolean wasOnce(PageImage image) {
         return image.equals(versions.get(image.pageLsn()));
     }

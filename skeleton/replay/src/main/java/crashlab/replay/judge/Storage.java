@@ -5,10 +5,10 @@ import crashlab.engine.log.LogCodec;
 import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogRecord;
 import crashlab.engine.log.LogRecord.BeginCheckpoint;
-import crashlab.engine.sim.DeviceOp;
-import crashlab.engine.sim.DiskImage;
-import crashlab.engine.sim.DiskState;
-import crashlab.engine.sim.Survival;
+import crashlab.replay.devices.DeviceOp;
+import crashlab.replay.devices.DiskImage;
+import crashlab.replay.devices.DiskState;
+import crashlab.replay.devices.Survival;
 import crashlab.replay.trace.Event;
 import crashlab.replay.trace.Stable;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** The log and the disk as the events of a life leave them: what is there, and what a crash would keep. */
+/** The log and the disk as the events of a run leave them: what is there, and what a crash would keep. */
 public final class Storage {
     private final boolean onDevice;
     private final DiskState disk;
@@ -25,7 +25,7 @@ public final class Storage {
     private Lsn standInMaster;
     private int durableRecords;
     private long logEnd;
-    // The part of the device that is frames of this log, which leaves out a torn tail from the life before.
+    // The part of the device that is frames of this log, which leaves out a torn tail from the run before.
     private long validBytes;
 
     Storage(Stable start, boolean onDevice) {

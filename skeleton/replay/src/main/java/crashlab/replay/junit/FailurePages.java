@@ -1,8 +1,8 @@
 package crashlab.replay.junit;
 
-import crashlab.replay.explore.Failure;
-import crashlab.replay.page.TracePage;
+import crashlab.replay.judge.Failure;
 import crashlab.replay.trace.Fault;
+import crashlab.replay.tracepage.TracePage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

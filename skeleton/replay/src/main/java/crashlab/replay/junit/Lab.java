@@ -1,15 +1,13 @@
 package crashlab.replay.junit;
 
-import crashlab.replay.algorithm.Algorithm;
-import crashlab.replay.algorithm.Algorithms;
-import crashlab.replay.algorithm.Part;
 import crashlab.replay.explore.Examiner;
 import crashlab.replay.explore.Explorer;
-import crashlab.replay.explore.Failure;
 import crashlab.replay.explore.PartExaminer;
 import crashlab.replay.explore.Shrinker;
+import crashlab.replay.judge.Failure;
 import crashlab.replay.judge.Finding;
 import crashlab.replay.report.FailureText;
+import crashlab.replay.sandbox.Part;
 import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.Setup;
 import crashlab.replay.text.InputException;
@@ -36,7 +34,7 @@ public final class Lab {
 
     /** Runs a scenario that is written as text. */
     public void check(String scenario) {
-        check(Scenario.parse(scenario));
+        check(Scenario.parse(scenario, session.methods()));
     }
 
     public void check(Scenario scenario) {
@@ -60,7 +58,11 @@ public final class Lab {
             if (finding.is(Fault.Kind.NOT_IMPLEMENTED) || finding.is(Fault.Kind.TIMED_OUT)) {
                 fail(found.failure());
             }
-            Failure small = Shrinker.shrink(found, examiner, explorer);
+            Failure small = Shrinker.shrink(
+                    found,
+                    examiner,
+                    explorer,
+                    session.submission(setup.method()).answerKey());
             fail(explorer.replay(small.scenario()).orElse(small));
         });
     }
@@ -89,19 +91,18 @@ public final class Lab {
 
     // Each file is a test of its own, with its own trace page.
     private void replay(Path file) {
-        new Lab(session, String.valueOf(file.getFileName()), visible).check(Scenario.read(file));
+        session.lab(String.valueOf(file.getFileName()), visible).check(Scenario.read(file, session.methods()));
     }
 
     private Explorer explorer(Setup setup) {
-        Algorithm algorithm = Algorithms.named(setup.algorithm());
-        Subject subject = session.subject(algorithm);
-        for (Part part : algorithm.partsUsedBy(setup.test())) {
-            String problem = subject.problems().get(part.name());
+        SubmissionUnderTest submission = session.submission(setup.method());
+        for (Part part : submission.explorer().method().partsUsedBy(setup.test())) {
+            String problem = submission.problems().get(part.name());
             if (problem != null) {
                 throw new PartUnavailable(problem);
             }
         }
-        return subject.explorer();
+        return submission.explorer();
     }
 
     private void fail(Failure failure) {

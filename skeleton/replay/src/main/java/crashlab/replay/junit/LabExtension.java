@@ -1,24 +1,32 @@
 package crashlab.replay.junit;
 
+import crashlab.replay.method.RecoveryMethod;
+import crashlab.replay.text.ToolException;
 import java.lang.reflect.Method;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 
-/** Hands a {@link Lab} to each test that takes one as a parameter. */
+/** Hands a {@link Lab} to each test that takes one, and the method under test to a suite that serves several. */
 public final class LabExtension implements ParameterResolver {
     @Override
     public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
-        return parameter.getParameter().getType() == Lab.class;
+        Class<?> type = parameter.getParameter().getType();
+        return type == Lab.class || type == RecoveryMethod.class;
     }
 
     @Override
-    public Lab resolveParameter(ParameterContext parameter, ExtensionContext context) {
+    public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
+        Session session = Session.current();
+        if (parameter.getParameter().getType() == RecoveryMethod.class) {
+            if (session.methods().methods().size() != 1) {
+                throw new ToolException(
+                        "this suite serves several methods; run it with 'crashlab grade solution --assignment NAME'");
+            }
+            return session.methods().methods().get(0);
+        }
         Method test = context.getRequiredTestMethod();
         GradedTest graded = test.getAnnotation(GradedTest.class);
-        return new Lab(
-                Session.current(),
-                test.getName(),
-                graded == null || graded.visibility().equals(GradedTest.VISIBLE));
+        return session.lab(test.getName(), graded == null || graded.visibility().equals(GradedTest.VISIBLE));
     }
 }

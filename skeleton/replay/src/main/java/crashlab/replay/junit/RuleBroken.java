@@ -1,6 +1,6 @@
 package crashlab.replay.junit;
 
-import crashlab.replay.explore.Failure;
+import crashlab.replay.judge.Failure;
 
 /** A test failed because the submission broke a rule. */
 public final class RuleBroken extends AssertionError {

@@ -1,13 +1,16 @@
 package crashlab.replay.junit;
 
-import crashlab.replay.algorithm.Algorithm;
-import crashlab.replay.explore.Failure;
+import crashlab.replay.judge.Failure;
+import crashlab.replay.method.RecoveryMethod;
+import crashlab.replay.scenario.KnownMethods;
+import crashlab.replay.scenario.ScenarioMethod;
 import crashlab.replay.scenario.Setup;
+import crashlab.replay.text.InputException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Consumer;
 
 /** What the tests of one run share: the submission, the course's seed, and which failures are explained already. */
 public final class Session {
@@ -16,25 +19,34 @@ public final class Session {
 
     private static final ThreadLocal<Session> CURRENT = ThreadLocal.withInitial(Session::local);
 
-    private final Function<Algorithm, Subject> subjects;
+    private final KnownMethods methods;
+    private final Map<ScenarioMethod, SubmissionUnderTest> submissions = new HashMap<>();
     private final long seed;
     private final boolean grading;
     private final Set<Cause> explained = new HashSet<>();
 
-    private Session(Function<Algorithm, Subject> subjects, long seed, boolean grading) {
-        this.subjects = subjects;
+    private Session(KnownMethods methods, long seed, boolean grading) {
+        this.methods = methods;
         this.seed = seed;
         this.grading = grading;
     }
 
     /** Runs tests on this thread against a submission, in place of the classes on the class path. */
-    public static void grading(Subject subject, long seed, Runnable tests) {
-        CURRENT.set(new Session(algorithm -> subject, seed, true));
+    public static void grading(SubmissionUnderTest submission, long seed, Consumer<Session> tests) {
+        RecoveryMethod method = submission.explorer().method();
+        Session session = new Session(method, seed, true);
+        session.submissions.put(method, submission);
+        CURRENT.set(session);
         try {
-            tests.run();
+            tests.accept(session);
         } finally {
             CURRENT.remove();
         }
+    }
+
+    /** The lab of one test. Its name seeds its random numbers, so renaming a test changes what it draws. */
+    public Lab lab(String testName, boolean visible) {
+        return new Lab(this, testName, visible);
     }
 
     static Session current() {
@@ -42,15 +54,17 @@ public final class Session {
     }
 
     private static Session local() {
-        Map<String, Subject> loaded = new HashMap<>();
-        return new Session(
-                algorithm -> loaded.computeIfAbsent(algorithm.name(), name -> Subject.onClassPath(algorithm)),
-                Long.getLong("crashlab.seed", DEFAULT_SEED),
-                false);
+        return new Session(KnownMethods.ofClassPath(), Long.getLong("crashlab.seed", DEFAULT_SEED), false);
     }
 
-    Subject subject(Algorithm algorithm) {
-        return subjects.apply(algorithm);
+    KnownMethods methods() {
+        return methods;
+    }
+
+    /** Throws {@link InputException} for a method that this session is not about. */
+    SubmissionUnderTest submission(ScenarioMethod method) {
+        return submissions.computeIfAbsent(
+                methods.method(method.name()), known -> SubmissionUnderTest.onClassPath((RecoveryMethod) known));
     }
 
     long seed() {

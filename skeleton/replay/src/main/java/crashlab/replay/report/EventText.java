@@ -1,7 +1,7 @@
 package crashlab.replay.report;
 
 import crashlab.engine.log.LogEntry;
-import crashlab.engine.sim.DeviceOp;
+import crashlab.replay.devices.DeviceOp;
 import crashlab.replay.scenario.ScenarioPrinter;
 import crashlab.replay.trace.Event;
 import java.util.Optional;

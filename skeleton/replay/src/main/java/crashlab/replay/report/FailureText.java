@@ -2,8 +2,7 @@ package crashlab.replay.report;
 
 import static java.util.stream.Collectors.joining;
 
-import crashlab.replay.algorithm.Algorithms;
-import crashlab.replay.explore.Failure;
+import crashlab.replay.judge.Failure;
 import crashlab.replay.judge.Finding;
 import crashlab.replay.judge.Rule;
 import crashlab.replay.scenario.Scenario;
@@ -59,10 +58,11 @@ public final class FailureText {
                 + block(
                         "What your code printed",
                         Excerpt.of(output, MAX_OUTPUT).lines().limit(MAX_EVENTS).toList())
-                + "\nTo replay it, save these lines as " + scenario.setup().algorithm() + "/scenarios/"
+                + "\nTo replay it, save these lines as "
+                + scenario.setup().method().name() + "/scenarios/"
                 + failure.finding().rule().name() + "-" + scenario.setup().test() + ".scenario\n"
                 + "and run or debug ReplayTest (mvn -q test -Dtest=ReplayTest -pl "
-                + scenario.setup().algorithm() + " -am):\n"
+                + scenario.setup().method().name() + " -am):\n"
                 + Excerpt.of(scenario.toString().indent(2), MAX_SCENARIO);
     }
 
@@ -82,7 +82,7 @@ public final class FailureText {
 
     private static String where(Failure failure) {
         Finding finding = failure.finding();
-        List<Step> steps = failure.lastRun().life().steps();
+        List<Step> steps = failure.lastRun().run().steps();
         String call = finding.is(Fault.Kind.TIMED_OUT)
                 ? "one of the steps below"
                 : finding.phase() == Phase.STEP
@@ -104,7 +104,7 @@ public final class FailureText {
             // A classic method scans a lot, and its reads would crowd out its writes.
             if (event instanceof Event.LogRead
                     && index < wrong
-                    && Algorithms.named(failure.scenario().setup().algorithm()).isClassic()) {
+                    && failure.scenario().setup().method().isClassic()) {
                 continue;
             }
             String mark = index == wrong ? "> " : "  ";

@@ -2,15 +2,15 @@ package crashlab.replay.report;
 
 import crashlab.engine.log.LogCodec;
 import crashlab.engine.log.LogEntry;
-import crashlab.replay.explore.Failure;
-import crashlab.replay.explore.Run;
+import crashlab.replay.judge.Failure;
 import crashlab.replay.scenario.Given;
 import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.ScenarioPrinter;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.text.Excerpt;
 import crashlab.replay.trace.Event;
-import crashlab.replay.trace.Life;
+import crashlab.replay.trace.RecordedRun;
+import crashlab.replay.trace.Run;
 import crashlab.replay.trace.Stable;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,29 +27,29 @@ final class LogText {
         List<LogEntry> log = failure.log();
         List<String> lines = new ArrayList<>();
         int shown = 0;
-        List<Run> runs = failure.runs();
+        List<RecordedRun> runs = failure.runs();
         for (int index = 0; index < runs.size(); index++) {
-            Life life = runs.get(index).life();
+            Run run = runs.get(index).run();
             if (index == 0 && failure.scenario().given().equals(Given.NOTHING)) {
                 continue;
             }
-            for (; shown < life.start().log().size(); shown++) {
+            for (; shown < run.start().log().size(); shown++) {
                 lines.add(line(log.get(shown)));
             }
             lines.add("----- crash"
                     + (index == 0 ? "" : ": " + crashPoint(failure.scenario(), index, runs.get(index - 1))) + " -----");
             if (index == runs.size() - 1) {
-                startingState(life).forEach(fact -> lines.add("      (" + fact + ")"));
+                startingState(run).forEach(fact -> lines.add("      (" + fact + ")"));
             }
         }
         log.subList(shown, log.size()).forEach(entry -> lines.add(line(entry)));
         return lines.isEmpty() ? List.of("(empty)") : FailureText.middleCut(lines, MAX_LINES);
     }
 
-    private static List<String> startingState(Life life) {
-        Stable start = life.start();
+    private static List<String> startingState(Run run) {
+        Stable start = run.start();
         List<String> facts = new ArrayList<>(ScenarioPrinter.givenState(
-                new Given(List.of(), start.master(), start.disk().pages(), life.tables())));
+                new Given(List.of(), start.master(), start.disk().pages(), run.tables())));
         long wholeBytes = start.log().stream()
                 .mapToLong(entry -> LogCodec.encode(entry.record()).length)
                 .sum();
@@ -62,11 +62,11 @@ final class LogText {
         return facts;
     }
 
-    private static String crashPoint(Scenario scenario, int life, Run before) {
+    private static String crashPoint(Scenario scenario, int run, RecordedRun before) {
         List<Step> steps = scenario.steps();
         int at = IntStream.range(0, steps.size())
                 .filter(index -> steps.get(index) instanceof Step.Crash)
-                .skip(life - 1L)
+                .skip(run - 1L)
                 .findFirst()
                 .orElseThrow();
         int after = ((Step.Crash) steps.get(at)).after();
@@ -74,12 +74,12 @@ final class LogText {
             return "at the start";
         }
         String step = "'" + Excerpt.of(steps.get(at - 1).toString(), 50) + "'";
-        long done = before.life().crashAfter() == after && lastEventChangesDisk(before) ? after : 0;
+        long done = before.run().crashAfter() == after && lastEventChangesDisk(before) ? after : 0;
         return done == 0 ? "after " + step : "in " + step + ", after its disk operation " + done;
     }
 
-    private static boolean lastEventChangesDisk(Run run) {
-        List<Event> events = run.trace().events();
+    private static boolean lastEventChangesDisk(RecordedRun recorded) {
+        List<Event> events = recorded.trace().events();
         return !events.isEmpty() && events.get(events.size() - 1).changesDisk();
     }
 

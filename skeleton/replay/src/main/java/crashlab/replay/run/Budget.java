@@ -1,10 +1,10 @@
 package crashlab.replay.run;
 
 import crashlab.replay.scenario.Step;
-import crashlab.replay.trace.Life;
+import crashlab.replay.trace.Run;
 
 /**
- * How much a life may do before it counts as endless. The limits grow with the scenario, and leave room for a
+ * How much a run may do before it counts as endless. The limits grow with the scenario, and leave room for a
  * solution that takes quadratic time.
  *
  * @param steps method calls and loop rounds in student code
@@ -14,10 +14,10 @@ record Budget(long steps, long events) {
     private static final long LARGEST_SIZE_SQUARED = 500;
     private static final int SMALL_FRAME_BYTES = 25;
 
-    static Budget of(Life life) {
-        long bytes = life.start().disk().log().length();
-        long size = life.steps().size() + life.start().log().size() + bytes / SMALL_FRAME_BYTES;
-        for (Step step : life.steps()) {
+    static Budget of(Run run) {
+        long bytes = run.start().disk().log().length();
+        long size = run.steps().size() + run.start().log().size() + bytes / SMALL_FRAME_BYTES;
+        for (Step step : run.steps()) {
             bytes += step instanceof Step.AppendLarge large ? large.bytes() : 0;
         }
         long squared = Math.min(size, LARGEST_SIZE_SQUARED) * Math.min(size, LARGEST_SIZE_SQUARED);

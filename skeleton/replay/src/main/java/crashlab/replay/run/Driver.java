@@ -2,10 +2,15 @@ package crashlab.replay.run;
 
 import crashlab.replay.scenario.Step;
 
-/** Turns steps into calls on an algorithm's parts. It wraps each call in {@link Rig#phase}. */
+/** Turns steps into calls on a method's parts. It wraps each call in {@link Machine#phase}. */
 public interface Driver {
-    /** Builds the engine on the rig's devices. */
+    /** Builds the engine on the machine's devices. */
     void open();
 
     void perform(Step step);
+
+    /** Makes the driver for each run. */
+    interface Factory {
+        Driver driver(Machine machine);
+    }
 }

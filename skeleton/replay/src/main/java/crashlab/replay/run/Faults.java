@@ -26,7 +26,7 @@ public final class Faults {
 
     static Fault describe(Throwable thrown, Sandbox sandbox) {
         // A student's exception class can run student code from any of its methods.
-        sandbox.gauge().start(STEPS_FOR_A_MESSAGE, null);
+        sandbox.counter().start(STEPS_FOR_A_MESSAGE, null);
         try {
             boolean wrapped = thrown instanceof ExceptionInInitializerError;
             return classify(wrapped ? Objects.requireNonNullElse(thrown.getCause(), thrown) : thrown, sandbox);

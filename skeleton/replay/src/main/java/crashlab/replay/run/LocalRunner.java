@@ -2,39 +2,40 @@ package crashlab.replay.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import crashlab.replay.algorithm.Algorithms;
-import crashlab.replay.sandbox.Gauge;
 import crashlab.replay.sandbox.Sandbox;
+import crashlab.replay.sandbox.StepCounter;
 import crashlab.replay.trace.Event;
 import crashlab.replay.trace.Fault;
-import crashlab.replay.trace.Life;
+import crashlab.replay.trace.Run;
 import crashlab.replay.trace.Trace;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Runs lives on the calling thread, so breakpoints work. */
+/** Runs runs on the calling thread, so breakpoints work. */
 public final class LocalRunner implements Runner {
     private static final int EVENTS_SHOWN_OF_A_RUNAWAY = 24;
 
+    private final Driver.Factory method;
     private final Sandbox sandbox;
     private final PrintStream echo;
 
-    /** What student code prints in a detailed life also goes to {@code echo}, at once. */
-    public LocalRunner(Sandbox sandbox, PrintStream echo) {
+    /** What student code prints in a detailed run also goes to {@code echo}, at once. */
+    public LocalRunner(Driver.Factory method, Sandbox sandbox, PrintStream echo) {
+        this.method = method;
         this.sandbox = sandbox;
         this.echo = echo;
     }
 
-    public LocalRunner(Sandbox sandbox) {
-        this(sandbox, new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
+    public LocalRunner(Driver.Factory method, Sandbox sandbox) {
+        this(method, sandbox, new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
     }
 
     @Override
-    public void run(List<Life> lives, Consumer<Trace> sink) {
-        for (Life life : lives) {
-            Trace trace = run(life);
+    public void run(List<Run> runs, Consumer<Trace> sink) {
+        for (Run run : runs) {
+            Trace trace = run(run);
             sink.accept(trace);
             if (trace.fault() != null) {
                 return;
@@ -42,24 +43,24 @@ public final class LocalRunner implements Runner {
         }
     }
 
-    public Trace run(Life life) {
-        Budget budget = Budget.of(life);
-        Gauge gauge = sandbox.gauge();
-        gauge.start(budget.steps(), life.detailed() ? echo : null);
-        Rig rig = new Rig(life, sandbox, budget);
+    public Trace run(Run run) {
+        Budget budget = Budget.of(run);
+        StepCounter counter = sandbox.counter();
+        counter.start(budget.steps(), run.detailed() ? echo : null);
+        Machine machine = new Machine(run, sandbox, budget);
         Throwable thrown = null;
         try {
             sandbox.forgetStaticState();
-            rig.drive(Algorithms.named(life.setup().algorithm()).driver(rig));
+            machine.drive(method.driver(machine));
         } catch (Throwable anything) {
             thrown = anything;
         }
         // A crash or a spent budget stands even if the student caught it.
-        thrown = rig.recorder().crashed()
+        thrown = machine.recorder().crashed()
                 ? null
-                : gauge.runaway().map(Throwable.class::cast).orElse(thrown);
-        String output = gauge.output();
-        List<Event> events = rig.recorder().events();
+                : counter.runaway().map(Throwable.class::cast).orElse(thrown);
+        String output = counter.output();
+        List<Event> events = machine.recorder().events();
         if (thrown == null) {
             return new Trace(events, null, output);
         }

@@ -6,7 +6,7 @@ import crashlab.engine.log.LogCodec;
 import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogManager;
 import crashlab.engine.log.LogRecord;
-import crashlab.replay.algorithm.Part;
+import crashlab.replay.sandbox.Part;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.trace.Event;
 import crashlab.replay.trace.Phase;
@@ -18,28 +18,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Calls a log manager directly and records its answers. It asks for the flushed LSN after every step. */
 public final class LogDriver implements Driver {
-    private final Rig rig;
+    private final Machine machine;
     private final Part part;
     private final List<Lsn> lsns = new ArrayList<>();
     private @Nullable LogManager opened;
     private boolean askingForFlushedLsn;
 
-    public LogDriver(Rig rig, Part part) {
-        this.rig = rig;
+    public LogDriver(Machine machine, Part part) {
+        this.machine = machine;
         this.part = part;
     }
 
     @Override
     public void open() {
-        findRecords(rig.life().start().disk().log());
-        opened = rig.create(part, LogManager.class, rig.disk().log(), rig.disk().master());
-        rig.beforeLogSync(this::askForFlushedLsn);
+        findRecords(machine.run().start().disk().log());
+        opened = machine.create(
+                part, LogManager.class, machine.disk().log(), machine.disk().master());
+        machine.beforeLogSync(this::askForFlushedLsn);
     }
 
     @Override
     public void perform(Step step) {
         LogManager log = Objects.requireNonNull(opened);
-        rig.phase(Phase.STEP, () -> {
+        machine.phase(Phase.STEP, () -> {
             if (step instanceof Step.Append append) {
                 append(log, append.record());
             } else if (step instanceof Step.AppendLarge large) {
@@ -53,7 +54,7 @@ public final class LogDriver implements Driver {
     }
 
     private void append(LogManager log, LogRecord record) {
-        lsns.add(rig.recorder().appending(record, () -> log.append(record)));
+        lsns.add(machine.recorder().appending(record, () -> log.append(record)));
     }
 
     private void call(LogManager log, Step.LogCall.Call call, Lsn lsn) {
@@ -62,7 +63,7 @@ public final class LogDriver implements Driver {
             case READ -> {
                 if (!lsn.isNone()) {
                     LogRecord record = Objects.requireNonNull(log.read(lsn), "read returned null");
-                    rig.recorder().add(new Event.RecordsReturned(List.of(new LogEntry(lsn, record))));
+                    machine.recorder().add(new Event.RecordsReturned(List.of(new LogEntry(lsn, record))));
                 }
             }
             case SCAN, SCAN_WHILE_FLUSHING -> scan(log, lsn, call == Step.LogCall.Call.SCAN_WHILE_FLUSHING);
@@ -71,7 +72,7 @@ public final class LogDriver implements Driver {
                 log.writeMaster(lsn);
             }
             case READ_MASTER ->
-                rig.recorder()
+                machine.recorder()
                         .add(new Event.MasterReturned(
                                 Objects.requireNonNull(log.readMaster(), "readMaster returned null")));
         }
@@ -89,7 +90,7 @@ public final class LogDriver implements Driver {
                 log.read(lsns.get(0));
             }
         }
-        rig.recorder().add(new Event.RecordsReturned(entries));
+        machine.recorder().add(new Event.RecordsReturned(entries));
     }
 
     private void askForFlushedLsn() {
@@ -97,7 +98,7 @@ public final class LogDriver implements Driver {
             askingForFlushedLsn = true;
             Lsn flushed = Objects.requireNonNull(opened).flushedLsn();
             askingForFlushedLsn = false;
-            rig.recorder()
+            machine.recorder()
                     .add(new Event.FlushedLsnReturned(Objects.requireNonNull(flushed, "flushedLsn returned null")));
         }
     }

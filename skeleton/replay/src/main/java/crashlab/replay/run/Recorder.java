@@ -6,24 +6,24 @@ import crashlab.engine.PageId;
 import crashlab.engine.TxnId;
 import crashlab.engine.db.EngineObserver;
 import crashlab.engine.log.LogRecord;
-import crashlab.engine.sim.SimulatedCrash;
 import crashlab.engine.table.TxnEntry;
-import crashlab.replay.sandbox.Gauge;
+import crashlab.replay.devices.SimulatedCrash;
+import crashlab.replay.sandbox.StepCounter;
 import crashlab.replay.trace.Event;
-import crashlab.replay.trace.Life;
+import crashlab.replay.trace.Run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Collects a life's events, and cuts the power at the chosen disk operation. */
+/** Collects a run's events, and cuts the power at the chosen disk operation. */
 public final class Recorder implements EngineObserver {
     private static final int MAX_DETAIL_PER_EVENT = 4;
 
     private final List<Event> events = new ArrayList<>();
-    private final Life life;
-    private final Gauge gauge;
+    private final Run run;
+    private final StepCounter counter;
     private final Runnable cutPower;
     private long eventsLeft;
     private long detailLeft;
@@ -32,12 +32,12 @@ public final class Recorder implements EngineObserver {
     private long earliestRead;
     private boolean crashed;
 
-    Recorder(Life life, Gauge gauge, Budget budget, Runnable cutPower) {
-        this.life = life;
-        this.gauge = gauge;
+    Recorder(Run run, StepCounter counter, Budget budget, Runnable cutPower) {
+        this.run = run;
+        this.counter = counter;
         this.cutPower = cutPower;
         this.eventsLeft = budget.events();
-        this.detailLeft = life.detailed() ? MAX_DETAIL_PER_EVENT * budget.events() : 0;
+        this.detailLeft = run.detailed() ? MAX_DETAIL_PER_EVENT * budget.events() : 0;
     }
 
     public void add(Event event) {
@@ -45,7 +45,7 @@ public final class Recorder implements EngineObserver {
             throw new SimulatedCrash();
         }
         if (--eventsLeft < 0) {
-            throw gauge.stop("your code kept working on the log, the pages or the tables without end");
+            throw counter.stop("your code kept working on the log, the pages or the tables without end");
         }
         events.add(event);
         if (event instanceof Event.Began began) {
@@ -53,8 +53,8 @@ public final class Recorder implements EngineObserver {
             step = began.step();
             earliestRead = Long.MAX_VALUE;
         } else if (event.changesDisk()
-                && ++diskOpsInStep == life.crashAfter()
-                && step == life.steps().size() - 1) {
+                && ++diskOpsInStep == run.crashAfter()
+                && step == run.steps().size() - 1) {
             crashed = true;
             cutPower.run();
             throw new SimulatedCrash();

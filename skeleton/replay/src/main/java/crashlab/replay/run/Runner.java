@@ -1,12 +1,12 @@
 package crashlab.replay.run;
 
-import crashlab.replay.trace.Life;
+import crashlab.replay.trace.Run;
 import crashlab.replay.trace.Trace;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Runs lives on one submission, in this JVM or in another. */
+/** Runs runs on one submission, in this JVM or in another. */
 public interface Runner {
-    /** Hands over each life's trace, in order. It stops after the first trace that has a fault. */
-    void run(List<Life> lives, Consumer<Trace> sink);
+    /** Hands over each run's trace, in order. It stops after the first trace that has a fault. */
+    void run(List<Run> runs, Consumer<Trace> sink);
 }

@@ -2,8 +2,6 @@ package crashlab.replay.sandbox;
 
 import static java.util.stream.Collectors.joining;
 
-import crashlab.replay.algorithm.Algorithm;
-import crashlab.replay.algorithm.Part;
 import crashlab.replay.judge.Rules;
 import crashlab.replay.text.Excerpt;
 import java.io.IOException;
@@ -34,14 +32,14 @@ public record Inspection(Program program, Map<String, String> problems, List<Str
             "(java|javax|jdk|sun|com\\.sun|crashlab|org\\.(junit|opentest4j|objectweb|jspecify))(\\..*)?");
 
     /** Whether a package belongs to the JDK, the kit or its libraries, so that a submission cannot add to it. */
-    public static boolean isReserved(String packageName, Algorithm algorithm) {
+    public static boolean isReserved(String packageName, List<Part> parts) {
         return RESERVED.matcher(packageName).matches()
-                && !(packageName + ".").startsWith(algorithm.packageName() + ".");
+                && !(packageName + ".").startsWith(parts.get(0).packageName() + ".");
     }
 
     /** Inspects the classes on a class path. */
-    public static Inspection of(Algorithm algorithm, ClassLoader loader) {
-        return of(algorithm, name -> {
+    public static Inspection of(List<Part> parts, ClassLoader loader) {
+        return of(parts, name -> {
             try (InputStream in = loader.getResourceAsStream(name.replace('.', '/') + ".class")) {
                 return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
             } catch (IOException e) {
@@ -51,33 +49,31 @@ public record Inspection(Program program, Map<String, String> problems, List<Str
     }
 
     /** Inspects classes that are looked up by binary name. */
-    public static Inspection of(Algorithm algorithm, Function<String, Optional<byte[]>> classes) {
-        return of(algorithm, classes, UnaryOperator.identity());
+    public static Inspection of(List<Part> parts, Function<String, Optional<byte[]>> classes) {
+        return of(parts, classes, UnaryOperator.identity());
     }
 
     /** The same, with {@code addProbes} applied to each class once it has passed. */
     public static Inspection of(
-            Algorithm algorithm, Function<String, Optional<byte[]>> classes, UnaryOperator<byte[]> addProbes) {
+            List<Part> parts, Function<String, Optional<byte[]>> classes, UnaryOperator<byte[]> addProbes) {
         Map<String, Optional<byte[]>> known = new HashMap<>();
         Function<String, Optional<byte[]>> own = type -> known.computeIfAbsent(type, unused -> {
             String name = type.replace('/', '.');
-            return isReserved(name.substring(0, Math.max(0, name.lastIndexOf('.'))), algorithm)
+            return isReserved(name.substring(0, Math.max(0, name.lastIndexOf('.'))), parts)
                     ? Optional.empty()
                     : classes.apply(name);
         });
-        Map<String, ClassInspector> reached = reach(algorithm, own);
+        Map<String, ClassInspector> reached = reach(parts, own);
         List<String> refusals = reached.values().stream()
                 .flatMap(each -> each.refusals().stream())
                 .distinct()
                 .toList();
         Map<String, String> problems = new LinkedHashMap<>();
         if (!refusals.isEmpty()) {
-            algorithm.allParts().forEach(part -> problems.put(part.name(), refusalMessage(refusals)));
+            parts.forEach(part -> problems.put(part.name(), refusalMessage(refusals)));
             return new Inspection(new Program(Map.of(), false), problems, refusals);
         }
-        algorithm
-                .allParts()
-                .forEach(part -> shapeProblem(part, reached).ifPresent(why -> problems.put(part.name(), why)));
+        parts.forEach(part -> shapeProblem(part, reached).ifPresent(why -> problems.put(part.name(), why)));
         Map<String, byte[]> instrumented = new TreeMap<>();
         reached.forEach((type, inspector) -> instrumented.put(
                 type.replace('/', '.'),
@@ -87,10 +83,10 @@ public record Inspection(Program program, Map<String, String> problems, List<Str
         return new Inspection(new Program(instrumented, reload), problems, refusals);
     }
 
-    private static Map<String, ClassInspector> reach(Algorithm algorithm, Function<String, Optional<byte[]>> own) {
+    private static Map<String, ClassInspector> reach(List<Part> parts, Function<String, Optional<byte[]>> own) {
         Map<String, ClassInspector> reached = new TreeMap<>();
         Deque<String> waiting = new ArrayDeque<>();
-        algorithm.allParts().forEach(part -> waiting.add(part.className().replace('.', '/')));
+        parts.forEach(part -> waiting.add(part.className().replace('.', '/')));
         while (!waiting.isEmpty()) {
             String type = waiting.remove();
             if (!reached.containsKey(type) && own.apply(type).isPresent()) {

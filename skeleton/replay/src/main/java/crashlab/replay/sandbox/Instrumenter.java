@@ -18,8 +18,8 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
- * Rewrites a student class to count a step at each call and each loop round, to print through the gauge, and to offer
- * a method that resets its static fields. Line numbers stay, so debuggers and stack traces are unaffected.
+ * Rewrites a student class to count a step at each call and each loop round, to print through the step counter, and to
+ * offer a method that resets its static fields. Line numbers stay, so debuggers and stack traces are unaffected.
  */
 final class Instrumenter extends ClassVisitor {
     static final String STREAM_SUPPORT = "java/util/stream/StreamSupport";

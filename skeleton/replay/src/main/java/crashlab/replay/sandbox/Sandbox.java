@@ -1,6 +1,5 @@
 package crashlab.replay.sandbox;
 
-import crashlab.replay.algorithm.Part;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.util.HashMap;
@@ -12,14 +11,14 @@ import org.jspecify.annotations.Nullable;
 /** A submission's classes, loaded and ready to be instantiated. One thread uses it at a time. */
 public final class Sandbox {
     private final Program program;
-    private final Gauge gauge = new Gauge();
+    private final StepCounter counter = new StepCounter();
     private final Map<String, Constructor<?>> constructors = new HashMap<>();
     private final Map<String, boolean[]> probes = new HashMap<>();
     private ClassLoader loader;
 
     private Sandbox(Program program, @Nullable ClassLoader plainLoader) {
         this.program = program;
-        this.loader = plainLoader != null ? plainLoader : new SubmissionLoader(program, gauge, probes);
+        this.loader = plainLoader != null ? plainLoader : new SubmissionLoader(program, counter, probes);
     }
 
     public static Sandbox of(Program program) {
@@ -31,8 +30,8 @@ public final class Sandbox {
         return new Sandbox(new Program(Map.of(), false), loader);
     }
 
-    public Gauge gauge() {
-        return gauge;
+    public StepCounter counter() {
+        return counter;
     }
 
     /** The coverage probes of each class that has run, if the program has any. They outlive crashes. */
@@ -77,7 +76,7 @@ public final class Sandbox {
     }
 
     private void reload() {
-        loader = new SubmissionLoader(program, gauge, probes);
+        loader = new SubmissionLoader(program, counter, probes);
         constructors.clear();
     }
 

@@ -17,14 +17,14 @@ final class SubmissionLoader extends ClassLoader implements Hooks.Host {
     private static final byte[] HOOKS = hooksBytecode();
 
     private final Program program;
-    private final Gauge gauge;
+    private final StepCounter counter;
     private final Map<String, boolean[]> probes;
     private final List<Method> resets = new ArrayList<>();
 
-    SubmissionLoader(Program program, Gauge gauge, Map<String, boolean[]> probes) {
+    SubmissionLoader(Program program, StepCounter counter, Map<String, boolean[]> probes) {
         super(SubmissionLoader.class.getClassLoader());
         this.program = program;
-        this.gauge = gauge;
+        this.counter = counter;
         this.probes = probes;
         setDefaultAssertionStatus(true);
     }
@@ -36,12 +36,12 @@ final class SubmissionLoader extends ClassLoader implements Hooks.Host {
 
     @Override
     public void step() {
-        gauge.step();
+        counter.step();
     }
 
     @Override
     public PrintStream out() {
-        return gauge.out();
+        return counter.out();
     }
 
     @Override

@@ -3,7 +3,6 @@ package crashlab.replay.scenario;
 import crashlab.engine.TxnId;
 import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogRecord.Update;
-import crashlab.replay.judge.Ledger;
 import crashlab.replay.text.InputException;
 import java.util.Collections;
 import java.util.HashMap;
@@ -18,16 +17,16 @@ import org.jspecify.annotations.Nullable;
  * keeps off every byte that a transaction wrote before one, unless that transaction surely committed.
  */
 final class EarlyRules {
-    private final Map<TxnId, Set<Ledger.Cell>> ofThisLife = new HashMap<>();
+    private final Map<TxnId, Set<Cell>> ofThisRun = new HashMap<>();
     private final Set<TxnId> committed = new HashSet<>();
-    private final Set<Ledger.Cell> ofPossibleLosers = new HashSet<>();
+    private final Set<Cell> ofPossibleLosers = new HashSet<>();
     private @Nullable Step previous;
     private boolean undoing;
 
     EarlyRules(Given given) {
         for (LogEntry entry : given.log()) {
             if (entry.record() instanceof Update update) {
-                ofPossibleLosers.addAll(Ledger.Cell.covering(
+                ofPossibleLosers.addAll(Cell.covering(
                         update.page(), update.offset(), update.after().length()));
             }
         }
@@ -46,7 +45,7 @@ final class EarlyRules {
 
     void take(Step step) {
         if (step instanceof Step.Write write) {
-            ofThisLife.computeIfAbsent(write.txn(), unused -> new HashSet<>()).addAll(cells(write));
+            ofThisRun.computeIfAbsent(write.txn(), unused -> new HashSet<>()).addAll(cells(write));
         } else if (step instanceof Step.Commit commit) {
             committed.add(commit.txn());
         } else if (step instanceof Step.Crash crash) {
@@ -54,17 +53,17 @@ final class EarlyRules {
                 committed.remove(cut.txn());
             }
             if (crash.after() != Step.Crash.ANYWHERE) {
-                ofThisLife.keySet().removeAll(committed);
+                ofThisRun.keySet().removeAll(committed);
             }
-            ofThisLife.values().forEach(ofPossibleLosers::addAll);
-            ofThisLife.clear();
+            ofThisRun.values().forEach(ofPossibleLosers::addAll);
+            ofThisRun.clear();
         }
         undoing = step == Step.Early.RESTART
                 || (undoing && step != Step.Early.UNDO_REST && !(step instanceof Step.Crash));
         previous = step;
     }
 
-    private static List<Ledger.Cell> cells(Step.Write write) {
-        return Ledger.Cell.covering(write.page(), write.offset(), write.bytes().length());
+    private static List<Cell> cells(Step.Write write) {
+        return Cell.covering(write.page(), write.offset(), write.bytes().length());
     }
 }

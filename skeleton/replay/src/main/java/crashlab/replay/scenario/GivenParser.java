@@ -13,7 +13,6 @@ import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogRecord.PageRecord;
 import crashlab.engine.log.LogRecord.TxnRecord;
 import crashlab.engine.records.Operation;
-import crashlab.replay.algorithm.Algorithms;
 import crashlab.replay.text.InputException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -44,7 +43,7 @@ final class GivenParser {
 
     void read(Words words, Setup setup) {
         int pageSize = setup.pageSize();
-        boolean classic = Algorithms.named(setup.algorithm()).isClassic();
+        boolean classic = setup.method().isClassic();
         String first = words.next("a word");
         switch (first) {
             case "master" -> master = knownLsn(words.next("an LSN"));

@@ -21,13 +21,22 @@ public record Scenario(Setup setup, Given given, List<Step> steps, Expected expe
 
     /** Reads a scenario, or throws an {@link InputException} that names the line and the cause. */
     public static Scenario parse(String text) {
-        return new ScenarioParser().parse(text);
+        return parse(text, KnownMethods.ofClassPath());
+    }
+
+    /** The same, for a scenario of one of these methods. */
+    public static Scenario parse(String text, KnownMethods methods) {
+        return new ScenarioParser(methods).parse(text);
     }
 
     public static Scenario read(Path file) {
+        return read(file, KnownMethods.ofClassPath());
+    }
+
+    public static Scenario read(Path file, KnownMethods methods) {
         String text = TextFiles.read(file, MAX_TEXT_BYTES);
         try {
-            return parse(text);
+            return parse(text, methods);
         } catch (InputException e) {
             throw new InputException(file + ": " + e.getMessage());
         }

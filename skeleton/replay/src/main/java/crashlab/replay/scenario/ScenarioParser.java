@@ -1,6 +1,5 @@
 package crashlab.replay.scenario;
 
-import crashlab.replay.algorithm.Algorithms;
 import crashlab.replay.text.InputException;
 import crashlab.replay.text.TextFiles;
 import java.util.ArrayList;
@@ -16,7 +15,8 @@ final class ScenarioParser {
     private static final int MAX_POOL_FRAMES = 10_000;
     private static final int MAX_PAGE_SIZE = 4_096;
 
-    private String algorithm = "aries";
+    private final KnownMethods methods;
+    private @Nullable ScenarioMethod named;
     private String test = Setup.CRASH_TEST;
     private int poolFrames = Setup.MIN_POOL_FRAMES;
     private int pageSize = Setup.DEFAULT_PAGE_SIZE;
@@ -27,6 +27,10 @@ final class ScenarioParser {
     private final GivenParser given = new GivenParser();
     private final List<Step> steps = new ArrayList<>();
     private @Nullable ScriptRules script;
+
+    ScenarioParser(KnownMethods methods) {
+        this.methods = methods;
+    }
 
     Scenario parse(String text) {
         List<String> lines = TextFiles.plain(text).lines().toList();
@@ -48,7 +52,7 @@ final class ScenarioParser {
             throw new InputException("the scenario has no steps");
         }
         Scenario scenario = new Scenario(setup(), given.given(), steps, given.expected());
-        Algorithms.named(algorithm).validate(scenario);
+        scenario.setup().method().validate(scenario);
         return scenario;
     }
 
@@ -82,7 +86,7 @@ final class ScenarioParser {
                     throw new InputException("format " + value + " needs a newer Crashlab; this one reads " + FORMAT);
                 }
             }
-            case "algorithm" -> algorithm = Algorithms.named(value).name();
+            case "algorithm" -> named = methods.method(value);
             case "test" -> test = value;
             case "pool" -> poolFrames = Values.number(value, Setup.MIN_POOL_FRAMES, MAX_POOL_FRAMES);
             case "page-size" -> pageSize = Values.number(value, 1, MAX_PAGE_SIZE);
@@ -102,6 +106,6 @@ final class ScenarioParser {
     }
 
     private Setup setup() {
-        return new Setup(algorithm, test, poolFrames, pageSize, eagerFlusher);
+        return new Setup(named == null ? methods.defaultMethod() : named, test, poolFrames, pageSize, eagerFlusher);
     }
 }

@@ -15,7 +15,7 @@ public final class ScenarioPrinter {
     static String print(Scenario scenario) {
         List<String> lines = new ArrayList<>();
         Setup setup = scenario.setup();
-        lines.add("algorithm " + setup.algorithm());
+        lines.add("algorithm " + setup.method().name());
         lines.add("test " + setup.test());
         if (setup.poolFrames() != Setup.MIN_POOL_FRAMES) {
             lines.add("pool " + setup.poolFrames());

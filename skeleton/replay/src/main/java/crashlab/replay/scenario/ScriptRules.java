@@ -9,7 +9,6 @@ import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogRecord.TxnRecord;
 import crashlab.engine.records.RecordFile;
 import crashlab.engine.records.SlottedPage;
-import crashlab.replay.algorithm.Algorithms;
 import crashlab.replay.text.InputException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -36,7 +35,7 @@ public final class ScriptRules {
     public ScriptRules(Setup setup, Given given) {
         this.setup = setup;
         this.early = new EarlyRules(given);
-        this.classic = Algorithms.named(setup.algorithm()).isClassic();
+        this.classic = setup.method().isClassic();
         down = !given.equals(Given.NOTHING);
         for (LogEntry entry : given.log()) {
             if (entry.record() instanceof TxnRecord record) {
@@ -72,12 +71,12 @@ public final class ScriptRules {
         if (step instanceof Step.Restart || step == Step.Early.RESTART) {
             require(down || first, "restart must follow a crash");
             if (step == Step.Early.RESTART) {
-                Algorithms.named(setup.algorithm()).requireFits(setup.test(), step);
+                setup.method().requireFits(setup.test(), step);
             }
             down = false;
         } else {
             require(!down, "the database is down here: the next step must be restart");
-            Algorithms.named(setup.algorithm()).requireFits(setup.test(), step);
+            setup.method().requireFits(setup.test(), step);
         }
         early.require(step);
         if (step instanceof Step.Crash) {

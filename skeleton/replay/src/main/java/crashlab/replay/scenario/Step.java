@@ -7,7 +7,7 @@ import crashlab.engine.TxnId;
 import crashlab.engine.log.LogRecord;
 import crashlab.engine.log.LogRecord.Update;
 import crashlab.engine.records.Operation;
-import crashlab.engine.sim.Survival;
+import crashlab.replay.devices.Survival;
 import java.util.Locale;
 
 /** One line of a scenario's script. Each prints as it is written. */

@@ -1,7 +1,7 @@
 package crashlab.replay.scenario;
 
 import crashlab.engine.TxnId;
-import crashlab.engine.sim.Survival;
+import crashlab.replay.devices.Survival;
 
 /** Reads one line of a script. */
 final class StepParser {
@@ -35,7 +35,7 @@ final class StepParser {
     }
 
     private static Step ofTxn(TxnId txn, Words words) {
-        String actions = "write, commit, abort, end, savepoint or rollback (for logical, insert or delete)";
+        String actions = "write, commit, abort, end, savepoint or rollback (on a record file, insert or delete)";
         String action = words.next(actions);
         return switch (action) {
             case "write" ->

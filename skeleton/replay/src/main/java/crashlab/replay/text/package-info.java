@@ -1,4 +1,4 @@
-/** Reading text files as people save them. */
+/** Users' files and text: reading them as people save them, writing them safely, and whose fault an error is. */
 @NullMarked
 package crashlab.replay.text;
 

@@ -7,13 +7,13 @@ import crashlab.engine.TxnId;
 import crashlab.engine.device.PageImage;
 import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogRecord;
-import crashlab.engine.sim.DeviceOp;
 import crashlab.engine.table.TxnEntry;
+import crashlab.replay.devices.DeviceOp;
 import java.util.List;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
-/** One thing that happened in a life. */
+/** One thing that happened in a run. */
 public sealed interface Event {
     /** Whether this is a disk operation after which a crash can leave something new. */
     default boolean changesDisk() {
@@ -22,7 +22,7 @@ public sealed interface Event {
                 || (this instanceof Device device && device.op().changesDisk());
     }
 
-    /** A call into student code began, for the life's step with this index. */
+    /** A call into student code began, for the run's step with this index. */
     record Began(int step, Phase phase) implements Event {}
 
     /** That call returned, and these transactions hold locks. */
@@ -31,10 +31,10 @@ public sealed interface Event {
     /** A record was handed to the log. The LSN is none if the call never returned. */
     record Appended(Lsn lsn, LogRecord record) implements Event {}
 
-    /** A record was read or scanned. Unless the life is detailed, only a call's earliest record so far is reported. */
+    /** A record was read or scanned. Unless the run is detailed, only a call's earliest record so far is reported. */
     record LogRead(Lsn lsn) implements Event {}
 
-    /** The call that is about to finish read this many bytes from the log device. Only a detailed life reports it. */
+    /** The call that is about to finish read this many bytes from the log device. Only a detailed run reports it. */
     record LogBytesRead(long bytes) implements Event {}
 
     /** The stand-in log became durable up to this record. */

@@ -3,7 +3,7 @@ package crashlab.replay.trace;
 import java.util.List;
 
 /**
- * Why a life ended early.
+ * Why a run ended early.
  *
  * @param frames the student's own lines on the stack, innermost first
  */

@@ -2,7 +2,7 @@ package crashlab.replay.trace;
 
 import crashlab.engine.Lsn;
 import crashlab.engine.log.LogEntry;
-import crashlab.engine.sim.DiskImage;
+import crashlab.replay.devices.DiskImage;
 import java.util.List;
 
 /**

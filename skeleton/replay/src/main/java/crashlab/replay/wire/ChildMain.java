@@ -2,12 +2,13 @@ package crashlab.replay.wire;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.run.Faults;
 import crashlab.replay.run.LocalRunner;
 import crashlab.replay.sandbox.Program;
 import crashlab.replay.sandbox.Sandbox;
 import crashlab.replay.trace.Fault;
-import crashlab.replay.trace.Life;
+import crashlab.replay.trace.Run;
 import crashlab.replay.trace.Trace;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -23,10 +24,12 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The child JVM. It reads a program and then batches of lives from standard input, and writes traces to standard
+ * The child JVM. It reads a program and then batches of runs from standard input, and writes traces to standard
  * output. It judges nothing. Its arguments are paths; its greeting lists those that it is able to read.
  */
 public final class ChildMain {
@@ -36,6 +39,8 @@ public final class ChildMain {
             new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 14));
     private final WireOut message = new WireOut();
     private volatile Sandbox sandbox = Sandbox.of(new Program(Map.of(), false));
+
+    private @Nullable RecoveryMethod method;
 
     private ChildMain() {}
 
@@ -58,8 +63,11 @@ public final class ChildMain {
         while (true) {
             WireIn request = WireIn.receive(in);
             switch (Requests.readKind(request)) {
-                case PROGRAM -> sandbox = Sandbox.of(Requests.readProgram(request));
-                case LIVES -> runLives(request, watchdog);
+                case PROGRAM -> {
+                    method = Requests.readMethod(request);
+                    sandbox = Sandbox.of(request.program());
+                }
+                case RUNS -> runBatch(request, watchdog);
                 case PROBES -> {
                     Requests.writeProbes(sandbox.probes(), message);
                     message.sendTo(out);
@@ -69,13 +77,14 @@ public final class ChildMain {
         }
     }
 
-    private void runLives(WireIn batch, Watchdog watchdog) throws IOException {
-        LocalRunner runner = new LocalRunner(sandbox);
+    private void runBatch(WireIn batch, Watchdog watchdog) throws IOException {
+        RecoveryMethod loaded = Objects.requireNonNull(method, "no program was sent");
+        LocalRunner runner = new LocalRunner(loaded, sandbox);
         int cpuMillis = batch.number();
-        for (Life life : Requests.readLives(batch)) {
-            watchdog.lifeBegins(cpuMillis);
-            Trace trace = runner.run(life);
-            watchdog.lifeEnds();
+        for (Run run : Requests.readRuns(batch, loaded)) {
+            watchdog.runBegins(cpuMillis);
+            Trace trace = runner.run(run);
+            watchdog.runEnds();
             Replies.write(trace, message);
             message.sendTo(out);
             if (trace.fault() != null) {

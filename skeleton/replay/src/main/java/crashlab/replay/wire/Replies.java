@@ -1,15 +1,15 @@
 package crashlab.replay.wire;
 
-import crashlab.engine.sim.DeviceOp;
 import crashlab.engine.table.TxnEntry;
 import crashlab.engine.table.TxnStatus;
+import crashlab.replay.devices.DeviceOp;
 import crashlab.replay.trace.Event;
 import crashlab.replay.trace.Fault;
 import crashlab.replay.trace.Phase;
 import crashlab.replay.trace.Trace;
 import java.util.List;
 
-/** What the child sends back: one trace for each life. */
+/** What the child sends back: one trace for each run. */
 @SuppressWarnings("EnumOrdinal") // Both ends of the pipe run the same build.
 public final class Replies {
     private Replies() {}

@@ -1,12 +1,13 @@
 package crashlab.replay.wire;
 
 import crashlab.engine.log.LogRecord.EndCheckpoint;
-import crashlab.engine.sim.DiskImage;
+import crashlab.replay.devices.DiskImage;
+import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.sandbox.Program;
 import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.scenario.Tables;
-import crashlab.replay.trace.Life;
+import crashlab.replay.trace.Run;
 import crashlab.replay.trace.Stable;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,12 +16,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** What the grader sends to the child: a program, then batches of lives. No answer is ever among it. */
+/** What the grader sends to the child: a program, then batches of runs. No answer is ever among it. */
 public final class Requests {
     /** What a request starts with. */
     enum Kind {
         PROGRAM,
-        LIVES,
+        RUNS,
         PROBES
     }
 
@@ -55,52 +56,56 @@ public final class Requests {
         return hits;
     }
 
-    public static WireOut ofProgram(Program program) {
-        WireOut out = new WireOut().text(Kind.PROGRAM.name());
-        return out.list(
-                        program.classes().entrySet(),
-                        each -> out.text(each.getKey()).bytes(each.getValue()))
-                .flag(program.reloadAfterCrash());
+    public static WireOut ofProgram(RecoveryMethod method, Program program) {
+        return new WireOut()
+                .text(Kind.PROGRAM.name())
+                .text(method.getClass().getName())
+                .program(program);
     }
 
-    static Program readProgram(WireIn in) {
-        Map<String, byte[]> classes = new HashMap<>();
-        in.list(() -> Map.entry(in.text(), in.bytes())).forEach(each -> classes.put(each.getKey(), each.getValue()));
-        return new Program(classes, in.flag());
+    /** The method of a program, which {@link WireIn#program} reads next. */
+    static RecoveryMethod readMethod(WireIn in) {
+        try {
+            return Class.forName(in.text())
+                    .asSubclass(RecoveryMethod.class)
+                    .getConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
-    /** A batch. {@code cpuMillis} is the processor time after which the child gives up on one life. */
-    public static WireOut ofLives(List<Life> lives, int cpuMillis) {
-        WireOut out = new WireOut().text(Kind.LIVES.name()).number(cpuMillis);
+    /** A batch. {@code cpuMillis} is the processor time after which the child gives up on one run. */
+    public static WireOut ofRuns(List<Run> runs, int cpuMillis) {
+        WireOut out = new WireOut().text(Kind.RUNS.name()).number(cpuMillis);
         Map<List<Step>, Integer> scripts = new LinkedHashMap<>();
-        lives.forEach(life -> scripts.putIfAbsent(life.steps(), scripts.size()));
+        runs.forEach(run -> scripts.putIfAbsent(run.steps(), scripts.size()));
         out.list(scripts.keySet(), steps -> out.list(steps, step -> out.text(step.toString())));
-        return out.list(lives, life -> {
-            Setup setup = life.setup();
-            out.text(setup.algorithm())
-                    .text(setup.test())
+        return out.list(runs, run -> {
+            Setup setup = run.setup();
+            out.text(setup.test())
                     .number(setup.poolFrames())
                     .number(setup.pageSize())
                     .flag(setup.eagerFlusher());
-            DiskImage disk = life.start().disk();
+            DiskImage disk = run.start().disk();
             out.content(disk.log()).content(disk.master()).pages(disk.pages());
-            out.entries(life.start().log()).lsn(life.start().master());
-            out.record(new EndCheckpoint(
-                    life.tables().transactions(), life.tables().dirtyPages()));
-            out.number(Objects.requireNonNull(scripts.get(life.steps())))
-                    .number(life.crashAfter())
-                    .flag(life.detailed());
+            out.entries(run.start().log()).lsn(run.start().master());
+            out.record(
+                    new EndCheckpoint(run.tables().transactions(), run.tables().dirtyPages()));
+            out.number(Objects.requireNonNull(scripts.get(run.steps())))
+                    .number(run.crashAfter())
+                    .flag(run.detailed());
         });
     }
 
-    static List<Life> readLives(WireIn in) {
+    static List<Run> readRuns(WireIn in, RecoveryMethod method) {
         List<List<Step>> scripts = in.list(() -> in.list(() -> Step.parse(in.text())));
         return in.list(() -> {
-            Setup setup = new Setup(in.text(), in.text(), in.number(), in.number(), in.flag());
+            Setup setup = new Setup(method, in.text(), in.number(), in.number(), in.flag());
             DiskImage disk = new DiskImage(setup.pageSize(), in.content(), in.content(), in.pages());
             Stable start = new Stable(disk, in.entries(), in.lsn());
             EndCheckpoint tables = (EndCheckpoint) in.record();
-            return new Life(
+            return new Run(
                     setup,
                     start,
                     new Tables(tables.transactions(), tables.dirtyPages()),

@@ -6,7 +6,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
 /**
- * The backstop for a life that hangs inside the Java library, where no steps are counted. It goes by the running
+ * The backstop for a run that hangs inside the Java library, where no steps are counted. It goes by the running
  * thread's processor time, or by its being blocked, so a busy machine does not set it off.
  */
 final class Watchdog {
@@ -14,11 +14,11 @@ final class Watchdog {
 
     private final Thread watched = Thread.currentThread();
     private final Consumer<StackTraceElement[]> giveUp;
-    private long life;
+    private long run;
     private boolean running;
     private int limitMillis;
 
-    private long watchedLife = -1;
+    private long watchedRun = -1;
     private long cpuAtSecondSight = -1;
     private long blockedMillis;
 
@@ -26,7 +26,7 @@ final class Watchdog {
         this.giveUp = giveUp;
     }
 
-    /** Watches the calling thread. While {@code giveUp} runs, that thread cannot get past {@link #lifeEnds}. */
+    /** Watches the calling thread. While {@code giveUp} runs, that thread cannot get past {@link #runEnds}. */
     static Watchdog start(Consumer<StackTraceElement[]> giveUp) {
         Watchdog watchdog = new Watchdog(giveUp);
         Thread thread = new Thread(() -> {
@@ -40,20 +40,20 @@ final class Watchdog {
         return watchdog;
     }
 
-    synchronized void lifeBegins(int cpuMillis) {
-        life++;
+    synchronized void runBegins(int cpuMillis) {
+        run++;
         running = true;
         limitMillis = cpuMillis;
     }
 
-    synchronized void lifeEnds() {
+    synchronized void runEnds() {
         running = false;
     }
 
     @SuppressWarnings("deprecation") // Thread.getId has no replacement in Java 17.
     private synchronized void look() {
-        if (!running || life != watchedLife) {
-            watchedLife = life;
+        if (!running || run != watchedRun) {
+            watchedRun = run;
             cpuAtSecondSight = -1;
             blockedMillis = 0;
             return;

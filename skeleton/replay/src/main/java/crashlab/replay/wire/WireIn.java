@@ -10,12 +10,16 @@ import crashlab.engine.device.PageImage;
 import crashlab.engine.log.LogCodec;
 import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogRecord;
+import crashlab.replay.sandbox.Program;
 import java.io.DataInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -66,6 +70,14 @@ public final class WireIn {
             values.add(each.get());
         }
         return values;
+    }
+
+    public Program program() {
+        Map<String, byte[]> classes = new HashMap<>();
+        for (int left = count(); left > 0; left--) {
+            classes.put(text(), bytes());
+        }
+        return new Program(classes, flag());
     }
 
     int tag() {

@@ -10,6 +10,7 @@ import crashlab.engine.device.PageImage;
 import crashlab.engine.log.LogCodec;
 import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogRecord;
+import crashlab.replay.sandbox.Program;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -44,6 +45,11 @@ public final class WireOut {
         number(values.size());
         values.forEach(each);
         return this;
+    }
+
+    public WireOut program(Program program) {
+        return list(program.classes().entrySet(), each -> text(each.getKey()).bytes(each.getValue()))
+                .flag(program.reloadAfterCrash());
     }
 
     /** Writes the message with its length in front, and starts a new one. */

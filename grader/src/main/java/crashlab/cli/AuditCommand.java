@@ -1,0 +1,103 @@
+package crashlab.cli;
+
+import crashlab.grading.audit.Audit;
+import crashlab.grading.audit.AuditTable;
+import crashlab.grading.audit.BugBank;
+import crashlab.grading.audit.KnownSolution;
+import crashlab.grading.grade.GradeOptions;
+import crashlab.grading.grade.Grader;
+import crashlab.replay.assignment.Assignment;
+import crashlab.replay.assignment.Catalog;
+import crashlab.replay.junit.Session;
+import crashlab.replay.text.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code crashlab audit}. */
+@Command(
+        name = "audit",
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        description = "Grades the bug bank and the correct solutions. Fails on a missed bug,"
+                + " a false failure, or points lost in an unrelated section.",
+        footer = "%nExample:%n  crashlab audit --assignment aries --seeds 20")
+final class AuditCommand implements Callable<Integer> {
+    private static final int MAX_SEEDS = 1_000;
+    private static final int PROGRESS_EVERY = 20;
+
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec spec;
+
+    @Option(names = "--assignment", paramLabel = "NAME", description = "Audit this assignment only. Default: all.")
+    private @Nullable String assignment;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The first course seed. Default: ${DEFAULT-VALUE}.")
+    private long seed = Session.DEFAULT_SEED;
+
+    @Option(names = "--seeds", paramLabel = "COUNT", description = "How many seeds to try. Default: ${DEFAULT-VALUE}.")
+    private int seedCount = 1;
+
+    @Option(
+            names = "--only",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Only these bugs or solutions of the assignment.")
+    private List<String> only = new ArrayList<>();
+
+    private final Catalog catalog;
+
+    AuditCommand(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    @Override
+    public Integer call() {
+        if (seedCount < 1 || seedCount > MAX_SEEDS) {
+            throw new InputException("--seeds must be from 1 to " + MAX_SEEDS);
+        }
+        boolean all = assignment == null && only.isEmpty();
+        List<Assignment> assignments = all
+                ? catalog.assignments()
+                : List.of(assignment == null ? catalog.defaultAssignment() : catalog.named(assignment));
+        boolean sound = true;
+        try (Grader grader = new Grader(spec.commandLine().getErr()::println)) {
+            for (Assignment each : assignments) {
+                Audit audit = audit(grader, each);
+                spec.commandLine().getOut().println(AuditTable.of(audit));
+                spec.commandLine().getOut().flush();
+                sound &= audit.complaints().isEmpty();
+            }
+        }
+        return sound ? 0 : Main.FAILED;
+    }
+
+    private Audit audit(Grader grader, Assignment each) {
+        List<KnownSolution> solutions = only.isEmpty()
+                ? BugBank.of(each)
+                : only.stream().map(name -> BugBank.named(each, name)).toList();
+        AtomicInteger done = new AtomicInteger();
+        return Audit.run(
+                grader,
+                GradeOptions.defaults(catalog, each),
+                solutions,
+                LongStream.range(0, seedCount)
+                        .map(index -> seed + index)
+                        .boxed()
+                        .toList(),
+                () -> {
+                    int count = done.incrementAndGet();
+                    if (count % PROGRESS_EVERY == 0) {
+                        spec.commandLine().getErr().println(each.name() + ": " + count + " of " + solutions.size());
+                    }
+                });
+    }
+}

@@ -1,0 +1,74 @@
+package crashlab.cli;
+
+import crashlab.writtenlogs.Inputs;
+import crashlab.writtenlogs.explain.ExplainFormat;
+import crashlab.writtenlogs.explain.ExplainOptions;
+import crashlab.writtenlogs.explain.Explained;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code crashlab explain}. */
+@Command(
+        name = "explain",
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        description = "Recovers written logs with the reference solution, and shows each step.",
+        footer = {
+            "%nExamples:",
+            "  crashlab explain exam.log",
+            "  crashlab explain exam.log --crash-after 2 --format html > exam.html"
+        })
+final class ExplainCommand implements Callable<Integer> {
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec spec;
+
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "A log in any notation, a database folder, or a schedule such as: w1(x) r2(x) c1 c2")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--algorithm",
+            paramLabel = "NAME",
+            description = "The recovery method, or 'schedule'. Default: the file's"
+                    + " algorithm line, or the only one that fits.")
+    private @Nullable String algorithm;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+    private ExplainFormat format = ExplainFormat.TEXT;
+
+    @Option(
+            names = "--crash-after",
+            paramLabel = "N",
+            split = ",",
+            description = "Crash again once the restart has appended N records, and"
+                    + " go on. With 2,1 the next restart crashes too.")
+    private List<Integer> crashAfter = new ArrayList<>();
+
+    @Mixin
+    private ConventionOptions course = new ConventionOptions();
+
+    @Override
+    public Integer call() {
+        ExplainOptions options = new ExplainOptions(course.conventions(), crashAfter);
+        List<Explained> logs = files.stream()
+                .map(file -> Inputs.explain(file, algorithm, options))
+                .toList();
+        spec.commandLine().getOut().print(format.publish(logs));
+        return 0;
+    }
+}

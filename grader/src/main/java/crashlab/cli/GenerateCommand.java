@@ -1,0 +1,159 @@
+package crashlab.cli;
+
+import crashlab.replay.text.InputException;
+import crashlab.writtenlogs.LogBatch;
+import crashlab.writtenlogs.LogMethod;
+import crashlab.writtenlogs.explain.Conventions;
+import crashlab.writtenlogs.generate.ExamFiles;
+import crashlab.writtenlogs.generate.ExamRoster;
+import crashlab.writtenlogs.generate.LogRequest;
+import crashlab.writtenlogs.generate.LogSize;
+import crashlab.writtenlogs.generate.LogSource;
+import crashlab.writtenlogs.notation.LogAlgorithm;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code crashlab generate}. */
+@Command(
+        name = "generate",
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        description = "Makes new logs by running the engine, each with its answers, a question sheet and a key.")
+final class GenerateCommand implements Callable<Integer> {
+    private static final int MAX_COUNT = 2_000;
+
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec spec;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            required = true,
+            description = "The same seed and options give the same files.")
+    private long seed;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            required = true,
+            description = "The folder to write to. No file in it is replaced.")
+    private Path out = Path.of("");
+
+    @Option(names = "--count", paramLabel = "K", description = "How many logs. Default: 1.")
+    private @Nullable Integer count;
+
+    @Option(
+            names = "--roster",
+            paramLabel = "CSV",
+            description = "In place of --count: a different log for each student, all with the same features.")
+    private @Nullable Path roster;
+
+    @Option(
+            names = "--roster-column",
+            paramLabel = "NAME",
+            description = "The heading of the roster's ids. Default: id, email, name or the like.")
+    private @Nullable String rosterColumn;
+
+    @Option(names = "--algorithm", paramLabel = "NAME", description = "The recovery method. Default: ${DEFAULT-VALUE}.")
+    private String algorithm = LogAlgorithm.ARIES.toString();
+
+    @Option(
+            names = "--require",
+            paramLabel = "FEATURE",
+            split = ",",
+            description = "What every log must exercise; see below.")
+    private List<String> required = new ArrayList<>();
+
+    @Option(
+            names = "--records",
+            paramLabel = "N",
+            description = "The length of each log. Default: 15, or more if the features need it.")
+    private @Nullable Integer records;
+
+    @Option(
+            names = "--transactions",
+            paramLabel = "N",
+            description = "The transactions in each log. Default: one for five records.")
+    private @Nullable Integer transactions;
+
+    @Option(
+            names = "--pages",
+            paramLabel = "N",
+            description = "The pages in each log, or a classic log's items. Default: one for four records.")
+    private @Nullable Integer pages;
+
+    @Mixin
+    private ConventionOptions course = new ConventionOptions();
+
+    @Override
+    public Integer call() {
+        LogSource source = LogMethod.of(algorithm()).source().apply(course.conventions());
+        LogRequest request = LogRequest.of(source.named(required), records, transactions, pages);
+        LogBatch batch = new LogBatch(source, request, seed, course.conventions());
+        Map<String, Set<String>> made = batch.write(recipients(), roster != null, out);
+        PrintWriter report = spec.commandLine().getOut();
+        if (roster == null) {
+            made.forEach((file, features) -> report.println(file + ": " + String.join(", ", features)));
+        } else {
+            report.println("Every log has: "
+                    + String.join(", ", made.values().iterator().next()));
+        }
+        report.println("Wrote " + made.size() + " log(s) to " + out + ", each with its answers as JSON.");
+        report.println(
+                batch.hasSheets()
+                        ? "Question sheets are in questions/ and keys in keys/;"
+                                + " print/ has each set as one LaTeX file."
+                        : "Logs of over " + ExamFiles.MAX_RECORDS_ON_A_SHEET + " records get no question sheet.");
+        return 0;
+    }
+
+    private List<ExamRoster.Recipient> recipients() {
+        if (roster != null && count != null) {
+            throw new InputException("--roster sets the number of logs, so leave out --count");
+        } else if (roster != null) {
+            return ExamRoster.read(roster, rosterColumn);
+        } else if (rosterColumn != null) {
+            throw new InputException("--roster-column needs --roster");
+        }
+        int logs = count == null ? 1 : count;
+        LogSize.requireWithin("--count", logs, MAX_COUNT);
+        return IntStream.rangeClosed(1, logs)
+                .mapToObj(number -> String.format(Locale.ROOT, "%s-%d-%03d", algorithm(), seed, number))
+                .map(name -> new ExamRoster.Recipient(name, name))
+                .toList();
+    }
+
+    private LogAlgorithm algorithm() {
+        return LogAlgorithm.named(algorithm);
+    }
+
+    /** Lists every method's features below the options. */
+    @Spec
+    void describe(CommandSpec command) {
+        spec = command;
+        List<String> lines = new ArrayList<>();
+        for (LogMethod method : LogMethod.all()) {
+            lines.add("%nFeatures of " + method.algorithm() + ":");
+            method.source()
+                    .apply(Conventions.DEFAULT)
+                    .features()
+                    .forEach(feature ->
+                            lines.add(String.format(Locale.ROOT, "  %-23s%s", feature.name(), feature.description())));
+        }
+        lines.add("%nExample:%n  crashlab generate --seed 7 --count 3 --require clr,stolen-page --out exam");
+        command.usageMessage().width(100).footer(lines.toArray(String[]::new));
+    }
+}

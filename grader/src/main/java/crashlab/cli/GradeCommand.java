@@ -1,0 +1,124 @@
+package crashlab.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import crashlab.grading.bundled.BundledFiles;
+import crashlab.grading.grade.GradeOptions;
+import crashlab.grading.grade.Grader;
+import crashlab.grading.grade.Result;
+import crashlab.grading.publish.ResultFormat;
+import crashlab.grading.publish.TerminalReport;
+import crashlab.grading.publish.TracePages;
+import crashlab.grading.submission.GivenParts;
+import crashlab.grading.submission.Upload;
+import crashlab.replay.assignment.Catalog;
+import crashlab.replay.text.AtomicFile;
+import crashlab.replay.text.InputException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code crashlab grade}. */
+@Command(
+        name = "grade",
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        description = "Grades one submission and prints a report.",
+        footer = "%nExample:%n  crashlab grade alice.zip --results results.json")
+final class GradeCommand implements Callable<Integer> {
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "PATH", description = "A folder or zip; or 'solution' or 'skeleton' for the kit's own.")
+    private Path path = Path.of("");
+
+    @Option(names = "--results", paramLabel = "FILE", description = "Also write the result here, for a platform.")
+    private @Nullable Path results;
+
+    @Option(
+            names = "--format",
+            paramLabel = "PLATFORM",
+            description = "The form of that file: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+    private ResultFormat format = ResultFormat.GRADESCOPE;
+
+    @Option(
+            names = "--traces",
+            paramLabel = "DIR",
+            description = "Write a page here for each failure, to step through in a browser.")
+    private @Nullable Path traces;
+
+    @Mixin
+    private final CourseFlags course;
+
+    GradeCommand(Catalog catalog) {
+        course = new CourseFlags(catalog);
+    }
+
+    @Override
+    public Integer call() {
+        PrintWriter err = spec.commandLine().getErr();
+        if (results == null && spec.commandLine().getParseResult().hasMatchedOption("--format")) {
+            throw new InputException("--format is the form of the results file; name that file with --results");
+        }
+        GradeOptions options = course.optionsFor(path, err);
+        Supplier<Upload> upload = upload(options);
+        // A pipe would get both versions, one after the other.
+        if (results != null
+                && (Files.notExists(results) || Files.isRegularFile(results) || Files.isDirectory(results))) {
+            AtomicFile.write(results, format.unfinished());
+        }
+        if (traces != null) {
+            TracePages.clear(traces);
+        }
+        Result result;
+        try (Grader grader = new Grader(warning -> err.println("crashlab: warning: " + warning))) {
+            result = grader.grade(upload, options);
+        }
+        if (results != null) {
+            AtomicFile.write(results, format.of(result));
+        }
+        if (result.graderFault() != null) {
+            err.println("crashlab: " + TerminalReport.fault(result));
+            return Main.FAILED;
+        }
+        if (traces != null) {
+            List<Path> pages = TracePages.write(result, traces);
+            err.println(
+                    pages.isEmpty()
+                            ? "crashlab: no failure has a trace to show"
+                            : "crashlab: wrote "
+                                    + pages.stream().map(Path::toString).collect(joining(", ")));
+        }
+        spec.commandLine().getOut().print(TerminalReport.of(result));
+        return 0;
+    }
+
+    private Supplier<Upload> upload(GradeOptions options) {
+        if (Files.exists(path)) {
+            return () -> Upload.read(path);
+        }
+        if (List.of("solution", "skeleton").contains(path.toString())) {
+            return () -> {
+                SortedMap<String, byte[]> files = new TreeMap<>(BundledFiles.filesUnder(
+                        path + "/" + options.assignment().name() + "/"));
+                options.givenParts()
+                        .forEach(part -> files.remove(path + "/" + GivenParts.path(options.assignment(), part)));
+                return Upload.of(files);
+            };
+        }
+        throw new InputException(path + " does not exist; name a folder or a zip, or 'solution' or 'skeleton'");
+    }
+}

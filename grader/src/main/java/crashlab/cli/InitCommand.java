@@ -1,0 +1,64 @@
+package crashlab.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import crashlab.grading.course.CourseFile;
+import crashlab.grading.course.CourseText;
+import crashlab.grading.grade.GradeOptions;
+import crashlab.replay.assignment.Catalog;
+import crashlab.replay.text.AtomicFile;
+import crashlab.replay.text.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code crashlab init}. */
+@Command(
+        name = "init",
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        description = "Writes a course file with comments and a fresh random seed.",
+        footer = "%nExample:%n  crashlab init --assignment aries")
+final class InitCommand implements Callable<Integer> {
+    private static final long SEEDS = 1_000_000_000_000_000L;
+
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec spec;
+
+    @Option(names = "--assignment", paramLabel = "NAME", description = "The assignment. Default: ${DEFAULT-VALUE}.")
+    private String assignment;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Where to write it. Default: ${DEFAULT-VALUE}.")
+    private Path out = Path.of(CourseFile.NAME);
+
+    private final Catalog catalog;
+
+    InitCommand(Catalog catalog) {
+        this.catalog = catalog;
+        assignment = catalog.defaultMethod().name();
+    }
+
+    @Override
+    public Integer call() {
+        GradeOptions options =
+                GradeOptions.defaults(catalog, catalog.named(assignment)).withSeed(new SecureRandom().nextLong(SEEDS));
+        if (Files.isRegularFile(out)) {
+            throw new InputException(
+                    out + " exists, and its seed would be lost; delete it first, or name another file with --out");
+        }
+        AtomicFile.write(out, CourseText.of(options).getBytes(UTF_8));
+        String course = out.equals(Path.of(CourseFile.NAME)) ? "" : " --course \"" + out + "\"";
+        spec.commandLine()
+                .getOut()
+                .println("Wrote " + out + ". Edit it as you wish, then:\n  crashlab grade solution" + course
+                        + "\n  crashlab package starter --out starter.zip" + course
+                        + "\n  crashlab package gradescope --out autograder.zip" + course);
+        return 0;
+    }
+}

@@ -1,0 +1,5 @@
+/** One workload under every recovery method, with its costs counted from the traces. */
+@NullMarked
+package crashlab.compare;
+
+import org.jspecify.annotations.NullMarked;

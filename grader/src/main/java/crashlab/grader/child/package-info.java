@@ -1,5 +1,0 @@
-/** Starts the child JVM that runs a submission, with as little power as the system allows. */
-@NullMarked
-package crashlab.grader.child;
-
-import org.jspecify.annotations.NullMarked;

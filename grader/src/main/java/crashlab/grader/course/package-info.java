@@ -1,5 +1,0 @@
-/** The course file: what an instructor chooses once, for every command. */
-@NullMarked
-package crashlab.grader.course;
-
-import org.jspecify.annotations.NullMarked;

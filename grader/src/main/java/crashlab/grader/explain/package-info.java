@@ -1,5 +1,0 @@
-/** What every method's explanation of a written log offers, and the formats that publish it. */
-@NullMarked
-package crashlab.grader.explain;
-
-import org.jspecify.annotations.NullMarked;

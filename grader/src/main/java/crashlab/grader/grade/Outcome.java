@@ -1,6 +1,0 @@
-package crashlab.grader.grade;
-
-import org.jspecify.annotations.Nullable;
-
-/** How a graded test ended. {@code thrown} is null if it passed. */
-record Outcome(TestInfo test, @Nullable Throwable thrown) {}

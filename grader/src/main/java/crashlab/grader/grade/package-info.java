@@ -1,5 +1,0 @@
-/** Runs an assignment's tests on a submission and yields a result that belongs to no platform. */
-@NullMarked
-package crashlab.grader.grade;
-
-import org.jspecify.annotations.NullMarked;

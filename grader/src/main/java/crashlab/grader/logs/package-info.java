@@ -1,5 +1,0 @@
-/** What can be done with written logs under each recovery method, and their use as graded tests. */
-@NullMarked
-package crashlab.grader.logs;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What gets uploaded: the students' starter project, and the autograder for each platform. */
-@NullMarked
-package crashlab.grader.pack;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The scenarios section: what a student's own scenarios cover, and which planted bugs they expose. */
-@NullMarked
-package crashlab.grader.scenarios;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Schedules of reads, writes, commits and aborts, and what they mean for recovery. */
-@NullMarked
-package crashlab.grader.schedule;
-
-import org.jspecify.annotations.NullMarked;

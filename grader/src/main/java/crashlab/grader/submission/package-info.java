@@ -1,5 +1,0 @@
-/** From a folder or zip to checked bytecode, keeping every part that can be graded. */
-@NullMarked
-package crashlab.grader.submission;
-
-import org.jspecify.annotations.NullMarked;

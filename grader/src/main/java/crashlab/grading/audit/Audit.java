@@ -1,0 +1,94 @@
+package crashlab.grading.audit;
+
+import crashlab.grading.grade.GradeOptions;
+import crashlab.grading.grade.Grader;
+import crashlab.grading.grade.Scheme;
+import crashlab.grading.submission.Build;
+import crashlab.replay.assignment.Assignment;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/** The verdicts on an assignment's solutions. */
+public record Audit(Assignment assignment, List<Long> seeds, List<Verdict> verdicts) {
+    private static final int MAX_MEDIAN_LOG_RECORDS = 8;
+    private static final int FEWEST_BUGS_FOR_A_MEDIAN = 8;
+
+    /** Grades every solution under every seed, on all cores. {@code progress} hears of each finished solution. */
+    public static Audit run(
+            Grader grader, GradeOptions options, List<KnownSolution> solutions, List<Long> seeds, Runnable progress) {
+        ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+        try {
+            List<CompletableFuture<Verdict>> verdicts = solutions.stream()
+                    .map(solution -> CompletableFuture.supplyAsync(
+                            () -> {
+                                Build build = grader.build(solution.upload(), options);
+                                Verdict verdict = judge(solution, build, options, seeds);
+                                progress.run();
+                                return verdict;
+                            },
+                            pool))
+                    .toList();
+            return new Audit(
+                    options.assignment(),
+                    seeds,
+                    verdicts.stream().map(CompletableFuture::join).toList());
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    /**
+     * The first seed runs every section. Later ones ask of a bug only whether its own section catches it: the other
+     * parts are the reference's, which is tried whole under every seed.
+     */
+    private static Verdict judge(KnownSolution solution, Build build, GradeOptions options, List<Long> seeds) {
+        Verdict verdict = new Trial(solution, build, options.withSeed(seeds.get(0))).run();
+        SortedMap<String, Double> dropped = new TreeMap<>();
+        verdict.lost().keySet().stream()
+                .filter(section -> !solution.isCorrect() && !section.equals(solution.section()))
+                .forEach(section -> dropped.put(section, 0.0));
+        Scheme usual = Scheme.DEFAULT;
+        Scheme scheme = new Scheme(usual.given(), usual.with(), dropped, usual.visibility(), usual.extraTests());
+        for (long seed : seeds.subList(1, seeds.size())) {
+            verdict = verdict.merge(
+                    new Trial(solution, build, options.withSeed(seed).withScheme(scheme)).run());
+        }
+        return verdict;
+    }
+
+    public List<Verdict> bugs() {
+        return verdicts.stream()
+                .filter(verdict -> !verdict.solution().isCorrect())
+                .toList();
+    }
+
+    /** The median length of the first log that a bug's report shows. */
+    public int medianLogRecords() {
+        List<Verdict> bugs = bugs();
+        return bugs.stream()
+                .mapToInt(Verdict::logRecords)
+                .sorted()
+                .skip(bugs.size() / 2)
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** Everything that the grader got wrong. The audit passes if there is nothing. */
+    public List<String> complaints() {
+        List<String> complaints = new ArrayList<>();
+        verdicts.forEach(verdict -> verdict.complaints().stream().limit(2).forEach(complaints::add));
+        if (bugs().size() >= FEWEST_BUGS_FOR_A_MEDIAN && medianLogRecords() > MAX_MEDIAN_LOG_RECORDS) {
+            complaints.add("the median report shows " + medianLogRecords() + " log records, more than "
+                    + MAX_MEDIAN_LOG_RECORDS);
+        }
+        return complaints;
+    }
+}

@@ -1,0 +1,112 @@
+package crashlab.grading.audit;
+
+import crashlab.grading.grade.GradeOptions;
+import crashlab.grading.grade.Grader;
+import crashlab.grading.grade.Result;
+import crashlab.grading.grade.Row;
+import crashlab.grading.submission.Build;
+import crashlab.replay.explore.Explorer;
+import crashlab.replay.explore.Reference;
+import crashlab.replay.judge.Failure;
+import crashlab.replay.method.RecoveryMethod;
+import crashlab.replay.report.FailureText;
+import crashlab.replay.run.LocalRunner;
+import crashlab.replay.sandbox.Sandbox;
+import crashlab.replay.scenario.Scenario;
+import crashlab.replay.scenario.Setup;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Grades one solution under one seed, and holds the grade against what is known of it. */
+final class Trial {
+    static final int MAX_LOG_RECORDS = 20;
+
+    private final KnownSolution solution;
+    private final Build build;
+    private final GradeOptions options;
+    private final List<String> complaints = new ArrayList<>();
+
+    Trial(KnownSolution solution, Build build, GradeOptions options) {
+        this.solution = solution;
+        this.build = build;
+        this.options = options;
+    }
+
+    Verdict run() {
+        Result result = Grader.gradeTrusted(build, options);
+        Map<String, Double> lost = new LinkedHashMap<>();
+        result.rows()
+                .forEach(row -> lost.merge(row.test().section(), row.test().maxScore() - row.score(), Double::sum));
+        int logRecords = 0;
+        if (result.graderFault() != null || !build.problems().isEmpty()) {
+            complain("it could not be graded: "
+                    + Objects.requireNonNullElse(
+                            result.graderFault(), build.problems().values()));
+        } else if (solution.isCorrect()) {
+            result.rows().stream()
+                    .filter(row -> !row.passed())
+                    .findFirst()
+                    .ifPresent(row ->
+                            complain("false failure in test " + row.test().title() + "\n" + row.feedback()));
+        } else {
+            logRecords = judgeBug(result, lost);
+        }
+        return new Verdict(solution, lost, logRecords, result.crashPoints(), complaints);
+    }
+
+    private int judgeBug(Result result, Map<String, Double> lost) {
+        lost.forEach((section, points) -> {
+            if (points > 0 && !section.equals(solution.section()) && !section.equals(Setup.CRASH_TEST)) {
+                complain("it costs points in the unrelated section " + section);
+            }
+        });
+        List<Failure> reported = result.rows().stream()
+                .filter(row -> row.test().section().equals(solution.section()) && !row.repeat())
+                .map(Row::failure)
+                .filter(Objects::nonNull)
+                .toList();
+        if (reported.isEmpty()) {
+            complain("missed by the section " + solution.section());
+            return 0;
+        }
+        List<String> rules = reported.stream()
+                .map(failure -> failure.finding().rule().name())
+                .toList();
+        if (!rules.contains(solution.rule())) {
+            complain("the feedback names " + rules + ", not " + solution.rule());
+        }
+        reported.forEach(this::checkReport);
+        return reported.get(0).log().size();
+    }
+
+    /** The scenario's text must be short, must break the same rule again, and must be passed by the reference. */
+    private void checkReport(Failure failure) {
+        if (failure.log().size() > MAX_LOG_RECORDS && !solution.needsSize()) {
+            complain("a report shows " + failure.log().size() + " log records:\n" + failure.scenario());
+        }
+        RecoveryMethod method = options.assignment().method();
+        Scenario saved = Scenario.parse(failure.scenario().toString(), method);
+        Optional<Failure> again =
+                new Explorer(method, new LocalRunner(method, Sandbox.of(build.program()))).replay(saved);
+        if (again.filter(replayed -> replayed.finding()
+                        .rule()
+                        .name()
+                        .equals(failure.finding().rule().name()))
+                .isEmpty()) {
+            complain("the reported scenario does not break "
+                    + failure.finding().rule().name() + " when it is replayed:\n" + saved);
+        }
+        Reference.explorer(method)
+                .replay(saved)
+                .ifPresent(
+                        unfair -> complain("the reference fails the reported scenario:\n" + FailureText.full(unfair)));
+    }
+
+    private void complain(String what) {
+        complaints.add(solution.name() + ", seed " + options.seed() + ": " + what);
+    }
+}

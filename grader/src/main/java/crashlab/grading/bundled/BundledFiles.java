@@ -1,0 +1,70 @@
+package crashlab.grading.bundled;
+
+import crashlab.replay.text.TextFiles;
+import crashlab.replay.text.ToolException;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+
+/** The project's own files as they were when the jar was built: skeleton, solutions, handouts and the bug bank. */
+public final class BundledFiles {
+    private BundledFiles() {}
+
+    /** The files under a folder of the project, such as {@code skeleton/}, by their paths from the project's root. */
+    public static SortedMap<String, byte[]> filesUnder(String folder) {
+        return Unpacked.FILES.subMap(folder, folder + Character.MAX_VALUE);
+    }
+
+    /** One file of the project, as text. */
+    public static String text(String path) {
+        return TextFiles.decode(Objects.requireNonNull(Unpacked.FILES.get(path), path));
+    }
+
+    /** The jar or class folder that this code was loaded from. */
+    public static Path location() {
+        try {
+            return Path.of(BundledFiles.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+        } catch (URISyntaxException e) {
+            throw new ToolException("the grader cannot find its own jar", e);
+        }
+    }
+
+    /** A file that the build has put into the jar. */
+    public static InputStream open(String name) {
+        InputStream in = BundledFiles.class.getResourceAsStream("/kit/" + name);
+        if (in == null) {
+            throw new ToolException("this build of the grader lacks " + name + "; build it again with Maven");
+        }
+        return in;
+    }
+
+    private static final class Unpacked {
+        static final SortedMap<String, byte[]> FILES = read();
+
+        private static SortedMap<String, byte[]> read() {
+            SortedMap<String, byte[]> files = new TreeMap<>();
+            try (ZipInputStream zip = new ZipInputStream(new BufferedInputStream(open("sources.zip")))) {
+                for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                    if (!entry.isDirectory()) {
+                        files.put(entry.getName(), zip.readAllBytes());
+                    }
+                }
+            } catch (IOException e) {
+                throw new ToolException("the grader's jar is damaged: " + e, e);
+            }
+            return Collections.unmodifiableSortedMap(files);
+        }
+    }
+}

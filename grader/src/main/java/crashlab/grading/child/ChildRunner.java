@@ -1,0 +1,197 @@
+package crashlab.grading.child;
+
+import crashlab.replay.method.RecoveryMethod;
+import crashlab.replay.run.Faults;
+import crashlab.replay.run.Runner;
+import crashlab.replay.sandbox.Program;
+import crashlab.replay.text.ToolException;
+import crashlab.replay.trace.Fault;
+import crashlab.replay.trace.Run;
+import crashlab.replay.trace.Trace;
+import crashlab.replay.wire.Replies;
+import crashlab.replay.wire.Requests;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs runs in a child JVM, and starts another when one has to be stopped. The counted budgets end nearly every
+ * runaway; the clocks here are only backstops.
+ */
+public final class ChildRunner implements Runner, AutoCloseable {
+    private static final int FIRST_HANG_MILLIS = 4_000;
+    private static final int LATER_HANG_MILLIS = 1_000;
+    private static final Duration MAX_PROCESSOR_TIME = Duration.ofMinutes(2);
+    private static final String OUT_OF_TIME =
+            "your code has used up the " + MAX_PROCESSOR_TIME.toSeconds() + " s of processor time that all tests share";
+    private static final Duration MAX_BATCH_TIME = Duration.ofMinutes(4);
+    private static final Duration BETWEEN_LOOKS_AT_THE_CLOCK = Duration.ofSeconds(1);
+
+    private static final ScheduledExecutorService ALARMS = Executors.newSingleThreadScheduledExecutor(task -> {
+        Thread thread = new Thread(task, "child-alarm");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private final ChildLauncher launcher;
+    private final RecoveryMethod method;
+    private final CompletableFuture<ChildProcess> first;
+    private @Nullable ChildProcess child;
+    private Program program = new Program(Map.of(), false);
+    private boolean firstUsed;
+    private int hangMillis = FIRST_HANG_MILLIS;
+    private Duration spentByEarlierChildren = Duration.ZERO;
+    private long lastLook = System.nanoTime();
+    private boolean outOfTime;
+
+    /** Starts a child at once, so that it boots while the submission compiles. */
+    public ChildRunner(ChildLauncher launcher, RecoveryMethod method) {
+        this.launcher = launcher;
+        this.method = method;
+        this.first = CompletableFuture.supplyAsync(launcher::start, task -> new Thread(task, "child-start").start());
+    }
+
+    /** Names the code that later runs use. All of it must come from one submission. */
+    public void load(Program submission) {
+        program = submission;
+        try {
+            if (child != null) {
+                child.send(Requests.ofProgram(method, program));
+            }
+        } catch (IOException died) {
+            discardChild();
+        }
+    }
+
+    /** The coverage probes that the loaded code has hit, by class. A child that was stopped takes its own with it. */
+    public Map<String, List<Integer>> probes() {
+        ChildProcess running = child;
+        if (running == null) {
+            return Map.of();
+        }
+        Future<?> alarm = ALARMS.schedule(running::kill, MAX_BATCH_TIME.toSeconds(), TimeUnit.SECONDS);
+        try {
+            running.send(Requests.ofProbes());
+            return Requests.readProbes(running.receive());
+        } catch (IOException died) {
+            discardChild();
+            return Map.of();
+        } finally {
+            alarm.cancel(false);
+        }
+    }
+
+    @Override
+    public void run(List<Run> runs, Consumer<Trace> sink) {
+        int done = 0;
+        boolean diedBefore = false;
+        while (done < runs.size()) {
+            if (outOfTime) {
+                sink.accept(stopped(OUT_OF_TIME));
+                return;
+            }
+            ChildProcess running = child();
+            Future<?> alarm = ALARMS.schedule(running::kill, MAX_BATCH_TIME.toSeconds(), TimeUnit.SECONDS);
+            try {
+                running.send(Requests.ofRuns(runs.subList(done, runs.size()), hangMillis));
+                for (; done < runs.size(); done++) {
+                    if (!deliver(running, sink)) {
+                        return;
+                    }
+                }
+            } catch (IOException died) {
+                // Once may be the machine's doing. Twice is the submission's.
+                discardChild();
+                if (diedBefore) {
+                    sink.accept(stopped("the JVM that ran your code died, most likely for lack of memory"));
+                    return;
+                }
+                diedBefore = true;
+            } finally {
+                alarm.cancel(false);
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        if (!firstUsed) {
+            first.handle((unused, failed) -> Optional.ofNullable(unused)).join().ifPresent(ChildProcess::kill);
+        }
+        discardChild();
+    }
+
+    /** Passes on the next trace, and says whether more will come. */
+    private boolean deliver(ChildProcess running, Consumer<Trace> sink) throws IOException {
+        Trace trace = Replies.read(running.receive());
+        if (trace.fault() == null && isOutOfTime(running)) {
+            trace = stopped(OUT_OF_TIME);
+        }
+        Fault fault = trace.fault();
+        if (fault != null && fault.kind() == Fault.Kind.TIMED_OUT) {
+            hangMillis = LATER_HANG_MILLIS;
+            discardChild();
+        } else if (fault != null && fault.summary().equals(Faults.OUT_OF_MEMORY)) {
+            // A JVM gives a stack trace for only its first few such errors.
+            discardChild();
+        }
+        boolean delivered = false;
+        try {
+            sink.accept(trace);
+            delivered = true;
+        } finally {
+            if (!delivered) {
+                // The rest of the batch is still in the pipe.
+                discardChild();
+            }
+        }
+        return fault == null;
+    }
+
+    private boolean isOutOfTime(ChildProcess running) {
+        if (System.nanoTime() - lastLook > BETWEEN_LOOKS_AT_THE_CLOCK.toNanos()) {
+            lastLook = System.nanoTime();
+            outOfTime = spentByEarlierChildren.plus(running.processorTime()).compareTo(MAX_PROCESSOR_TIME) > 0;
+        }
+        return outOfTime;
+    }
+
+    private ChildProcess child() {
+        if (child != null) {
+            return child;
+        }
+        try {
+            ChildProcess started = firstUsed ? launcher.start() : first.join();
+            firstUsed = true;
+            child = started;
+            started.send(Requests.ofProgram(method, program));
+            return started;
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof ToolException cause ? cause : e;
+        } catch (IOException e) {
+            throw new ToolException("the JVM for the submission ended before it was given any code", e);
+        }
+    }
+
+    private void discardChild() {
+        if (child != null) {
+            spentByEarlierChildren = spentByEarlierChildren.plus(child.processorTime());
+            child.kill();
+            child = null;
+        }
+    }
+
+    private static Trace stopped(String why) {
+        return new Trace(List.of(), new Fault(Fault.Kind.TIMED_OUT, why, List.of()), "");
+    }
+}

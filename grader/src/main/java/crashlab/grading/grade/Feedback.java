@@ -1,0 +1,116 @@
+package crashlab.grading.grade;
+
+import static java.util.stream.Collectors.joining;
+
+import crashlab.replay.judge.Failure;
+import crashlab.replay.junit.PartUnavailable;
+import crashlab.replay.junit.RuleBroken;
+import crashlab.replay.report.FailureText;
+import crashlab.replay.scenario.Setup;
+import crashlab.replay.text.Excerpt;
+import crashlab.replay.trace.Fault;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Words each row for the student: a cause is explained once, and a hidden test tells only what staff allow. */
+final class Feedback {
+    // At three bytes a character this keeps a results file well under 1 MB.
+    private static final int MAX_TOTAL_CHARACTERS = 200_000;
+    private static final int CHARACTERS_ALWAYS_ALLOWED = 600;
+
+    private final Reveal reveal;
+    private final List<Row> rows = new ArrayList<>();
+    private int charactersLeft = MAX_TOTAL_CHARACTERS;
+
+    private Feedback(Reveal reveal) {
+        this.reveal = reveal;
+    }
+
+    static List<Row> rows(List<Outcome> outcomes, Reveal reveal) {
+        Feedback feedback = new Feedback(reveal);
+        outcomes.forEach(feedback::add);
+        return List.copyOf(feedback.rows);
+    }
+
+    private void add(Outcome outcome) {
+        TestInfo test = outcome.test();
+        Throwable thrown = outcome.thrown();
+        if (thrown == null) {
+            rows.add(new Row(test, true, "", false, null));
+        } else if (thrown instanceof PartUnavailable) {
+            // The notes at the top have the whole message.
+            fail(
+                    test,
+                    "Not run: "
+                            + String.valueOf(thrown.getMessage())
+                                    .lines()
+                                    .limit(2)
+                                    .map(String::strip)
+                                    .collect(joining(" ")),
+                    true,
+                    null);
+        } else if (thrown instanceof RuleBroken broken) {
+            fail(test, describe(test, broken), broken.isRepeat(), broken.failure());
+        } else {
+            fail(
+                    test,
+                    revealed(test) == Reveal.SCENARIO
+                            ? Objects.requireNonNullElse(thrown.getMessage(), thrown.toString())
+                            : "This hidden test failed.",
+                    false,
+                    null);
+        }
+    }
+
+    private String describe(TestInfo test, RuleBroken broken) {
+        Failure failure = broken.failure();
+        if (revealed(test) == Reveal.NOTHING) {
+            return "This hidden test failed.";
+        }
+        if (!broken.isRepeat()) {
+            return revealed(test) == Reveal.RULE ? FailureText.ruleOnly(failure) : FailureText.full(failure);
+        }
+        if (failure.finding().is(Fault.Kind.NOT_IMPLEMENTED) && revealed(test) == Reveal.SCENARIO) {
+            return FailureText.brief(failure).lines().findFirst().orElseThrow();
+        }
+        List<Row> explained = rows.stream()
+                .filter(row ->
+                        row.failure() != null && !row.repeat() && (row.test().isVisible() || !test.isVisible()))
+                .toList();
+        String rule = "Rule broken: " + failure.finding().rule().name() + ".";
+        return explained.stream()
+                .filter(row -> sameCause(row, failure)
+                        && (row.test().section().equals(test.section()) || isOfWholeEngine(failure)))
+                .findFirst()
+                .map(row -> rule + " See test " + row.test().number() + ".")
+                .or(() -> explained.stream()
+                        .findFirst()
+                        .map(row -> rule + " This test needs every part; fix test "
+                                + row.test().number() + " first."))
+                .orElse(rule);
+    }
+
+    private static boolean sameCause(Row row, Failure failure) {
+        return Objects.requireNonNull(row.failure())
+                .finding()
+                .cause()
+                .equals(failure.finding().cause());
+    }
+
+    private static boolean isOfWholeEngine(Failure failure) {
+        return failure.scenario().setup().test().equals(Setup.CRASH_TEST);
+    }
+
+    private Reveal revealed(TestInfo test) {
+        return test.isVisible() ? Reveal.SCENARIO : reveal;
+    }
+
+    private void fail(TestInfo test, String text, boolean repeat, @Nullable Failure failure) {
+        int room = Math.min(test.maxOutput(), Math.max(charactersLeft, CHARACTERS_ALWAYS_ALLOWED));
+        String shown = room == 0 ? "" : Excerpt.of(text.strip(), room);
+        charactersLeft -= shown.length();
+        rows.add(new Row(test, false, shown, repeat, failure));
+    }
+}

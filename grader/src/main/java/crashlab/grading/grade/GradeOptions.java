@@ -1,0 +1,46 @@
+package crashlab.grading.grade;
+
+import crashlab.replay.assignment.Assignment;
+import crashlab.replay.assignment.Catalog;
+import crashlab.replay.junit.Session;
+import crashlab.replay.sandbox.Part;
+import java.util.List;
+
+/**
+ * What staff choose about one grading.
+ *
+ * @param catalog the assignments that there were to choose from, whose files a submission may also hold
+ */
+public record GradeOptions(Catalog catalog, Assignment assignment, long seed, Reveal reveal, Scheme scheme) {
+    public static GradeOptions defaults(Catalog catalog, Assignment assignment) {
+        return new GradeOptions(catalog, assignment, Session.DEFAULT_SEED, Reveal.SCENARIO, Scheme.DEFAULT);
+    }
+
+    public GradeOptions withSeed(long newSeed) {
+        return new GradeOptions(catalog, assignment, newSeed, reveal, scheme);
+    }
+
+    public GradeOptions withScheme(Scheme newScheme) {
+        return new GradeOptions(catalog, assignment, seed, reveal, newScheme);
+    }
+
+    /** The assignment's parts, and the optional ones that are on. */
+    public List<Part> usedParts() {
+        return assignment.allParts().stream()
+                .filter(part ->
+                        assignment.parts().contains(part) || scheme.with().contains(part.name()))
+                .toList();
+    }
+
+    public List<Part> givenParts() {
+        return usedParts().stream()
+                .filter(part -> scheme.given().contains(part.name()))
+                .toList();
+    }
+
+    public List<Part> writtenParts() {
+        return usedParts().stream()
+                .filter(part -> !scheme.given().contains(part.name()))
+                .toList();
+    }
+}

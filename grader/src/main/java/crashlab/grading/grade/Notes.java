@@ -1,0 +1,50 @@
+package crashlab.grading.grade;
+
+import crashlab.grading.submission.Build;
+import crashlab.replay.judge.Failure;
+import crashlab.replay.text.Excerpt;
+import crashlab.replay.trace.Fault;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a student reads first. It is built from public tests alone, so it gives nothing away. */
+final class Notes {
+    private static final int MAX_WARNINGS = 10;
+    private static final int MAX_WARNING = 300;
+    private static final int MAX_PROBLEM = 4_000;
+
+    private Notes() {}
+
+    static List<String> of(Build build, List<Row> rows) {
+        List<String> notes = new ArrayList<>();
+        build.problems().values().stream().distinct().forEach(problem -> notes.add(Excerpt.of(problem, MAX_PROBLEM)));
+        build.warnings().stream()
+                .limit(MAX_WARNINGS)
+                .forEach(warning -> notes.add("Warning: " + Excerpt.of(warning, MAX_WARNING)));
+        if (build.warnings().size() > MAX_WARNINGS) {
+            notes.add("There are " + (build.warnings().size() - MAX_WARNINGS) + " more warnings.");
+        }
+        List<Row> visible = rows.stream().filter(row -> row.test().isVisible()).toList();
+        notes.add(
+                "Public tests: " + visible.stream().filter(Row::passed).count() + " of " + visible.size() + " passed.");
+        if (build.problems().isEmpty()) {
+            visible.stream()
+                    .filter(row -> !row.passed())
+                    .findFirst()
+                    .map(Notes::nextStep)
+                    .ifPresent(notes::add);
+        }
+
+        return notes;
+    }
+
+    private static String nextStep(Row firstFailed) {
+        Failure failure = firstFailed.failure();
+        Fault fault = failure == null ? null : failure.finding().fault();
+        if (fault != null && fault.kind() == Fault.Kind.NOT_IMPLEMENTED) {
+            return "Implement " + fault.summary() + " first: test "
+                    + firstFailed.test().number() + " needs it.";
+        }
+        return "Fix test " + firstFailed.test().title() + " first.";
+    }
+}

@@ -1,0 +1,51 @@
+package crashlab.grading.grade;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The grade of one submission.
+ *
+ * @param notes what the student should read first; it says nothing of how hidden tests went
+ * @param crashPoints how often the whole engine was crashed and recovered
+ * @param leaderboard measures for which lower is better; empty unless every replay test passed
+ * @param testable whether any part that the student writes could be run
+ * @param graderFault why the grader failed; if there is one, the rows' scores mean nothing
+ */
+public record Result(
+        GradeOptions options,
+        List<Row> rows,
+        List<String> notes,
+        long crashPoints,
+        Duration time,
+        Map<String, BigDecimal> leaderboard,
+        boolean testable,
+        @Nullable String graderFault) {
+    public double score() {
+        return rows.stream().mapToDouble(Row::score).sum();
+    }
+
+    public double maxScore() {
+        return rows.stream().mapToDouble(row -> row.test().maxScore()).sum();
+    }
+
+    /** The rows of each section, in order. */
+    public Map<String, List<Row>> sections() {
+        return rows.stream()
+                .collect(Collectors.groupingBy(row -> row.test().section(), LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** Points as people write them: {@code 2}, {@code 1.5}, {@code 0.33}. */
+    public static String points(double value) {
+        return BigDecimal.valueOf(value)
+                .setScale(2, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

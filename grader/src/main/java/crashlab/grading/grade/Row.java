@@ -1,0 +1,36 @@
+package crashlab.grading.grade;
+
+import crashlab.replay.judge.Failure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One test's line in a result.
+ *
+ * @param share how much of the test's points it earns; a replay test earns all or none
+ * @param feedback what the student may read
+ * @param repeat whether an earlier row explains this failure
+ * @param failure the broken rule and its run, for staff: it ignores how much the student may be told
+ */
+public record Row(
+        TestInfo test,
+        double share,
+        String feedback,
+        boolean repeat,
+        @Nullable Failure failure) {
+    public Row(TestInfo test, boolean passed, String feedback, boolean repeat, @Nullable Failure failure) {
+        this(test, passed ? 1.0 : 0.0, feedback, repeat, failure);
+    }
+
+    Row(TestInfo test, double share, String feedback) {
+        this(test, share, feedback, false, null);
+    }
+
+    public boolean passed() {
+        return share >= 1;
+    }
+
+    /** Part of the points is rounded to hundredths, so that the rows as they are shown add up to the total. */
+    public double score() {
+        return passed() ? test.maxScore() : Rubric.inHundredths(share * test.maxScore());
+    }
+}

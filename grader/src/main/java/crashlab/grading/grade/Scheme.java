@@ -1,0 +1,32 @@
+package crashlab.grading.grade;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.SortedSet;
+
+/**
+ * How a course differs from the assignment as it comes.
+ *
+ * @param given the names of the parts that are handed out solved
+ * @param with the optional sections that are switched on
+ * @param points what sections are worth, where the course says
+ */
+public record Scheme(
+        SortedSet<String> given,
+        SortedSet<String> with,
+        SortedMap<String, Double> points,
+        Visibility visibility,
+        List<ExtraTest> extraTests) {
+    public static final Scheme DEFAULT = new Scheme(
+            Collections.emptySortedSet(),
+            Collections.emptySortedSet(),
+            Collections.emptySortedMap(),
+            Visibility.AFTER_PUBLISHED,
+            List.of());
+
+    /** A section is dropped if its part is given, or if it is worth nothing and was not asked for by name. */
+    boolean drops(String section) {
+        return given.contains(section) || (points.getOrDefault(section, 1.0) == 0 && !with.contains(section));
+    }
+}

@@ -1,0 +1,119 @@
+package crashlab.grading.grade;
+
+import crashlab.replay.assignment.Assignment;
+import crashlab.replay.junit.ByNumber;
+import crashlab.replay.junit.Session;
+import crashlab.replay.junit.SubmissionUnderTest;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.engine.JupiterTestEngine;
+import org.junit.platform.engine.FilterResult;
+import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.engine.TestTag;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.Launcher;
+import org.junit.platform.launcher.PostDiscoveryFilter;
+import org.junit.platform.launcher.TestPlan;
+import org.junit.platform.launcher.core.LauncherConfig;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+
+/** The replay tests of one grading, discovered and ready to be run once. */
+final class Suite {
+    private static final int MAX_OUTPUT = 65_536;
+
+    private final Launcher launcher = LauncherFactory.create(LauncherConfig.builder()
+            .enableTestEngineAutoRegistration(false)
+            .enableLauncherSessionListenerAutoRegistration(false)
+            .enableLauncherDiscoveryListenerAutoRegistration(false)
+            .enablePostDiscoveryFilterAutoRegistration(false)
+            .enableTestExecutionListenerAutoRegistration(false)
+            .addTestEngines(new JupiterTestEngine())
+            .build());
+    private final TestPlan plan;
+    private final GradedListener listener;
+    private final List<ExtraTest> extraTests;
+
+    Suite(List<Class<?>> classes) {
+        this(classes, Scheme.DEFAULT);
+    }
+
+    private Suite(List<Class<?>> classes, Scheme scheme) {
+        PostDiscoveryFilter kept = test ->
+                FilterResult.includedIf(sectionOf(test).filter(scheme::drops).isEmpty());
+        plan = launcher.discover(request(classes).filters(kept).build());
+        listener = new GradedListener(plan);
+        extraTests = scheme.drops(Rubric.EXTRA) ? List.of() : scheme.extraTests();
+    }
+
+    static Suite of(GradeOptions options) {
+        List<Class<?>> classes = new ArrayList<>(options.assignment().suites());
+        options.scheme()
+                .with()
+                .forEach(section ->
+                        classes.addAll(options.assignment().optionalSuites().getOrDefault(section, List.of())));
+        return new Suite(classes, options.scheme());
+    }
+
+    List<Outcome> run(SubmissionUnderTest submission, long seed) {
+        List<Outcome> outcomes = new ArrayList<>();
+        Session.grading(submission, seed, session -> {
+            launcher.execute(plan, listener);
+            outcomes.addAll(listener.outcomes());
+            IntStream.range(0, extraTests.size()).forEach(index -> outcomes.add(runExtra(index, session)));
+        });
+        return outcomes;
+    }
+
+    List<TestInfo> tests() {
+        return Stream.concat(
+                        listener.outcomes().stream().map(Outcome::test),
+                        IntStream.range(0, extraTests.size()).mapToObj(this::extraInfo))
+                .toList();
+    }
+
+    Map<String, BigDecimal> leaderboard() {
+        return listener.leaderboard();
+    }
+
+    private Outcome runExtra(int index, Session session) {
+        ExtraTest test = extraTests.get(index);
+        try {
+            test.scenarios().forEach(session.lab(test.fileName(), false)::check);
+            return new Outcome(extraInfo(index), null);
+        } catch (AssertionError | RuntimeException thrown) {
+            return new Outcome(extraInfo(index), thrown);
+        }
+    }
+
+    private TestInfo extraInfo(int index) {
+        return new TestInfo(
+                String.format(Locale.ROOT, "E.%03d", index + 1),
+                extraTests.get(index).fileName(),
+                List.of(Rubric.EXTRA),
+                1,
+                Assignment.HIDDEN,
+                MAX_OUTPUT);
+    }
+
+    private static Optional<String> sectionOf(TestDescriptor test) {
+        return Stream.concat(test.getParent().stream(), Stream.of(test))
+                .flatMap(each -> each.getTags().stream())
+                .map(TestTag::getName)
+                .findFirst();
+    }
+
+    private static LauncherDiscoveryRequestBuilder request(List<Class<?>> classes) {
+        return LauncherDiscoveryRequestBuilder.request()
+                .selectors(classes.stream().map(DiscoverySelectors::selectClass).toList())
+                .enableImplicitConfigurationParameters(false)
+                .configurationParameter(MethodOrderer.DEFAULT_ORDER_PROPERTY_NAME, ByNumber.class.getName());
+    }
+}

@@ -1,0 +1,176 @@
+package crashlab.grading.gradebook;
+
+import com.github.mustachejava.DefaultMustacheFactory;
+import crashlab.grading.grade.Result;
+import crashlab.replay.assignment.Assignment;
+import crashlab.replay.judge.Rule;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** One page about a class: how the scores fall, and which rules to teach again. The template escapes all text. */
+final class ClassReport {
+    private static final String TEMPLATE = "crashlab/grading/gradebook/class.mustache";
+    private static final int BINS = 10;
+    private static final int PERCENT = 100;
+
+    private ClassReport() {}
+
+    static String of(List<GradingStatus> statuses, Map<String, Double> sections, Assignment assignment) {
+        List<Mark> marks = statuses.stream()
+                .map(GradingStatus::mark)
+                .filter(Objects::nonNull)
+                .toList();
+        double[] scores = marks.stream().mapToDouble(Mark::score).sorted().toArray();
+        double max = sections.values().stream().mapToDouble(Double::doubleValue).sum();
+        Map<String, Object> page = new HashMap<>();
+        page.put("assignment", assignment.name());
+        page.put("graded", marks.size());
+        page.put("max", Result.points(max));
+        page.put("mean", Result.points(Arrays.stream(scores).average().orElse(0)));
+        page.put(
+                "median",
+                Result.points(
+                        scores.length == 0 ? 0 : (scores[(scores.length - 1) / 2] + scores[scores.length / 2]) / 2));
+        page.put(
+                "fullMarks",
+                Arrays.stream(scores).filter(score -> isAll(score, max)).count());
+        page.put("bins", bins(scores, max));
+        page.put("rules", rules(statuses, assignment, marks.size()));
+        page.put(
+                "sections",
+                sections.entrySet().stream()
+                        .map(section -> section(section.getKey(), section.getValue(), marks))
+                        .toList());
+        page.put("sectionNames", List.copyOf(sections.keySet()));
+        page.put(
+                "students",
+                statuses.stream()
+                        .map(status -> student(status, sections.keySet()))
+                        .toList());
+        List<Map<String, Object>> troubled = statuses.stream()
+                .filter(status -> status.mark() == null || !status.mark().testable())
+                .map(status -> student(status, Set.of()))
+                .toList();
+        page.put("troubled", troubled);
+        page.put("anyTroubled", !troubled.isEmpty());
+        page.put("anyRules", marks.stream().anyMatch(mark -> !mark.rules().isEmpty()));
+        return new DefaultMustacheFactory()
+                .compile(TEMPLATE)
+                .execute(new StringWriter(), page)
+                .toString();
+    }
+
+    private static List<Map<String, Object>> bins(double[] scores, double max) {
+        int[] counts = new int[BINS];
+        for (double score : scores) {
+            counts[
+                    max == 0
+                            ? 0
+                            : (int) Math.min(
+                                    BINS - 1, Math.round(score * PERCENT) * BINS / Math.round(max * PERCENT))]++;
+        }
+        int tallest = Math.max(1, Arrays.stream(counts).max().orElseThrow());
+        return IntStream.range(0, BINS)
+                .mapToObj(bin -> Map.<String, Object>of(
+                        "from",
+                        bin * PERCENT / BINS,
+                        "to",
+                        (bin + 1) * PERCENT / BINS,
+                        "count",
+                        counts[bin],
+                        "height",
+                        counts[bin] * PERCENT / tallest))
+                .toList();
+    }
+
+    /** Each submission counts once for a rule, and a failure that only follows from another does not count. */
+    private static List<Map<String, Object>> rules(List<GradingStatus> statuses, Assignment assignment, int graded) {
+        Map<String, List<GradingStatus>> breakers = new TreeMap<>();
+        for (GradingStatus status : statuses) {
+            if (status.mark() != null) {
+                status.mark()
+                        .rules()
+                        .forEach(rule -> breakers.computeIfAbsent(rule, unused -> new ArrayList<>())
+                                .add(status));
+            }
+        }
+        return breakers.entrySet().stream()
+                .sorted(Comparator.comparing(each -> -each.getValue().size()))
+                .map(each -> {
+                    Rule rule = assignment.method().rules().stream()
+                            .filter(known -> known.name().equals(each.getKey()))
+                            .findFirst()
+                            .orElse(new Rule(each.getKey(), "", ""));
+                    return Map.<String, Object>of(
+                            "name",
+                            rule.name(),
+                            "statement",
+                            rule.statement(),
+                            "hint",
+                            rule.hint(),
+                            "count",
+                            each.getValue().size(),
+                            "percent",
+                            Math.round((double) PERCENT * each.getValue().size() / graded),
+                            "who",
+                            each.getValue().stream()
+                                    .map(status -> student(status, Set.of()))
+                                    .toList());
+                })
+                .toList();
+    }
+
+    private static Map<String, Object> section(String name, double max, List<Mark> marks) {
+        double[] earned = marks.stream()
+                .mapToDouble(mark -> mark.sections().getOrDefault(name, 0.0))
+                .toArray();
+        double mean = Arrays.stream(earned).average().orElse(0);
+        return Map.of(
+                "name",
+                name,
+                "max",
+                Result.points(max),
+                "mean",
+                Result.points(mean),
+                "percent",
+                max == 0 ? 0 : Math.round(PERCENT * mean / max),
+                "fullMarks",
+                Arrays.stream(earned).filter(points -> isAll(points, max)).count());
+    }
+
+    private static Map<String, Object> student(GradingStatus status, Set<String> sections) {
+        Mark mark = status.mark();
+        return Map.of(
+                "label",
+                status.handIn().label(),
+                "hasReport",
+                mark != null,
+                "report",
+                OutputFolder.REPORTS + "/" + status.folder() + "/" + OutputFolder.REPORT,
+                "score",
+                mark == null ? "" : Result.points(mark.score()),
+                "remark",
+                status.remark(),
+                "broke",
+                mark == null ? "" : String.join(", ", mark.rules()),
+                "points",
+                sections.stream()
+                        .map(section -> mark == null
+                                ? ""
+                                : Result.points(mark.sections().getOrDefault(section, 0.0)))
+                        .toList());
+    }
+
+    private static boolean isAll(double points, double max) {
+        return Result.points(points).equals(Result.points(max));
+    }
+}

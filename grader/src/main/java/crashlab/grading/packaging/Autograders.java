@@ -1,0 +1,90 @@
+package crashlab.grading.packaging;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import crashlab.grading.bundled.BundledFiles;
+import crashlab.grading.course.CourseFile;
+import crashlab.grading.course.CourseText;
+import crashlab.grading.grade.GradeOptions;
+import crashlab.grading.publish.ResultFormat;
+import crashlab.replay.text.ToolException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.UUID;
+
+/** Each platform's layout around one payload: this jar, the course file, the extra tests and a script to run them. */
+final class Autograders {
+    private Autograders() {}
+
+    static SortedMap<String, byte[]> gradescope(GradeOptions options) {
+        SortedMap<String, byte[]> files = payload("", options, ResultFormat.GRADESCOPE);
+        files.put("setup.sh", resource("gradescope/setup.sh"));
+        files.put("run_autograder", resource("gradescope/run_autograder"));
+        return files;
+    }
+
+    static SortedMap<String, byte[]> prairieLearn(GradeOptions options) {
+        String question = "questions/" + questionId(options) + "/";
+        SortedMap<String, byte[]> files = payload(question + "tests/", options, ResultFormat.PRAIRIELEARN);
+        files.put(question + "tests/run.sh", resource("prairielearn/run.sh"));
+        files.put(question + "question.html", resource("prairielearn/question.html"));
+        // The same course always gives the same id, so that PrairieLearn sees a new version, not a new question.
+        UUID id = UUID.nameUUIDFromBytes((questionId(options) + options.seed()).getBytes(UTF_8));
+        files.put(
+                question + "info.json",
+                new String(resource("prairielearn/info.json"), UTF_8)
+                        .replace("@UUID@", id.toString())
+                        .replace("@ASSIGNMENT@", options.assignment().name())
+                        .getBytes(UTF_8));
+        return files;
+    }
+
+    static SortedMap<String, byte[]> autolab(GradeOptions options) {
+        return new TreeMap<>(Map.of(
+                "autograde-Makefile",
+                resource("autolab/autograde-Makefile"),
+                "autograde.tar",
+                Archives.tar(payload("crashlab/", options, ResultFormat.AUTOLAB))));
+    }
+
+    static String questionId(GradeOptions options) {
+        return "crashlab-" + options.assignment().name();
+    }
+
+    private static SortedMap<String, byte[]> payload(String folder, GradeOptions options, ResultFormat format) {
+        SortedMap<String, byte[]> files = new TreeMap<>();
+        files.put(folder + "crashlab.jar", jar());
+        files.put(folder + "grade.sh", resource("grade.sh"));
+        files.put(folder + "unfinished", format.unfinished());
+        files.put(folder + CourseFile.NAME, CourseText.of(options).getBytes(UTF_8));
+        options.scheme()
+                .extraTests()
+                .forEach(test -> files.put(
+                        folder + CourseText.TESTS_FOLDER + "/" + test.fileName(),
+                        test.text().getBytes(UTF_8)));
+        return files;
+    }
+
+    private static byte[] jar() {
+        try {
+            return Files.readAllBytes(BundledFiles.location());
+        } catch (IOException e) {
+            throw new ToolException(
+                    "packaging must run from crashlab.jar, and " + BundledFiles.location() + " cannot be read as one",
+                    e);
+        }
+    }
+
+    private static byte[] resource(String name) {
+        try (InputStream in = Objects.requireNonNull(Autograders.class.getResourceAsStream(name), name)) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new ToolException("the grader's jar is damaged: " + e, e);
+        }
+    }
+}

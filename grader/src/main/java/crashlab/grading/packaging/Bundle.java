@@ -1,0 +1,59 @@
+package crashlab.grading.packaging;
+
+import static java.util.stream.Collectors.joining;
+
+import crashlab.grading.grade.GradeOptions;
+import crashlab.grading.grade.Result;
+import crashlab.grading.grade.Rubric;
+import crashlab.replay.sandbox.Part;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
+
+/** The things that can be packaged. */
+public enum Bundle {
+    STARTER,
+    GRADESCOPE,
+    PRAIRIELEARN,
+    AUTOLAB;
+
+    /** The zip's files, by path. */
+    public SortedMap<String, byte[]> files(GradeOptions options) {
+        return switch (this) {
+            case STARTER -> Starter.files(options);
+            case GRADESCOPE -> Autograders.gradescope(options);
+            case PRAIRIELEARN -> Autograders.prairieLearn(options);
+            case AUTOLAB -> Autograders.autolab(options);
+        };
+    }
+
+    /** What to do with the zip. */
+    public String nextStep(GradeOptions options) {
+        Map<String, Double> sections = Rubric.sections(options);
+        String total = Result.points(
+                sections.values().stream().mapToDouble(Double::doubleValue).sum());
+        return switch (this) {
+            case STARTER ->
+                "Give it to the students. They write "
+                        + options.writtenParts().stream().map(Part::fileName).collect(joining(", ")) + ", for " + total
+                        + " points.";
+            case GRADESCOPE ->
+                "Make a programming assignment with " + total
+                        + " autograder points, and upload this zip as its autograder.";
+            case PRAIRIELEARN ->
+                "Unzip it in your course's repository, sync, and add the question " + Autograders.questionId(options)
+                        + " to an assessment.";
+            case AUTOLAB ->
+                "Unzip it, and upload both files to the assessment's autograder. Set the"
+                        + " hand-in name to submission.zip, and add these problems:\n"
+                        + sections.entrySet().stream()
+                                .map(each -> "  " + each.getKey() + " " + Result.points(each.getValue()))
+                                .collect(joining("\n"));
+        };
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,32 @@
+package crashlab.grading.publish;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import crashlab.grading.grade.Result;
+import crashlab.grading.grade.Row;
+import java.util.List;
+import java.util.Map;
+
+/** A result as Autolab reads it: the report, then a last line with a score for each section. */
+final class AutolabText {
+    private AutolabText() {}
+
+    /** After a fault of the grader there is no score line, which Autolab takes as an error. */
+    static byte[] of(Result result) {
+        if (result.graderFault() != null) {
+            return (TerminalReport.fault(result) + "\n").getBytes(UTF_8);
+        }
+        byte[] scores = Json.oneLine(json -> {
+            json.writeObjectFieldStart("scores");
+            for (Map.Entry<String, List<Row>> section : result.sections().entrySet()) {
+                Json.points(
+                        json,
+                        section.getKey(),
+                        section.getValue().stream().mapToDouble(Row::score).sum());
+            }
+            json.writeEndObject();
+        });
+        return (TerminalReport.of(ResultFormat.withoutSecrets(result)) + "\n" + new String(scores, UTF_8))
+                .getBytes(UTF_8);
+    }
+}

@@ -1,0 +1,44 @@
+package crashlab.grading.publish;
+
+import crashlab.grading.grade.Result;
+import crashlab.grading.grade.Row;
+
+/** A result as PrairieLearn's {@code results.json}. What cannot be graded uses up no attempt. */
+final class PrairieLearnJson {
+    private PrairieLearnJson() {}
+
+    static byte[] ungradable(String why) {
+        return Json.pretty(json -> {
+            json.writeBooleanField("gradable", false);
+            json.writeStringField("format_errors", why);
+        });
+    }
+
+    static byte[] of(Result result) {
+        if (result.graderFault() != null) {
+            return ungradable(TerminalReport.fault(result));
+        }
+        if (!result.testable() && result.score() == 0) {
+            return ungradable(String.join("\n\n", result.notes()));
+        }
+        return Json.pretty(json -> {
+            json.writeBooleanField("gradable", true);
+            json.writeNumberField("score", result.maxScore() == 0 ? 0 : result.score() / result.maxScore());
+            json.writeStringField("output", String.join("\n\n", result.notes()));
+            json.writeArrayFieldStart("tests");
+            for (Row row : ResultFormat.withoutSecrets(result).rows()) {
+                json.writeStartObject();
+                json.writeStringField("name", row.test().title());
+                json.writeStringField(
+                        "description", row.test().section() + (row.test().isVisible() ? "" : " (hidden)"));
+                Json.points(json, "points", row.score());
+                Json.points(json, "max_points", row.test().maxScore());
+                if (!row.feedback().isEmpty()) {
+                    json.writeStringField("output", row.feedback());
+                }
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        });
+    }
+}

@@ -1,0 +1,60 @@
+package crashlab.grading.publish;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import crashlab.grading.grade.Result;
+import crashlab.grading.grade.Row;
+import crashlab.grading.grade.Visibility;
+import java.util.List;
+import java.util.Locale;
+
+/** The platforms' forms of a result. */
+public enum ResultFormat {
+    GRADESCOPE,
+    PRAIRIELEARN,
+    AUTOLAB;
+
+    static final String STOPPED = "Grading was stopped before it finished, so this is not a grade."
+            + " Submit again, and tell the staff if it happens twice.";
+
+    /** What stands in the results file until grading ends, in case it is killed. */
+    public byte[] unfinished() {
+        return switch (this) {
+            case GRADESCOPE -> GradescopeJson.unfinished();
+            case PRAIRIELEARN -> PrairieLearnJson.ungradable(STOPPED);
+            case AUTOLAB -> (STOPPED + "\n").getBytes(UTF_8);
+        };
+    }
+
+    public byte[] of(Result result) {
+        return switch (this) {
+            case GRADESCOPE -> GradescopeJson.of(result);
+            case PRAIRIELEARN -> PrairieLearnJson.of(result);
+            case AUTOLAB -> AutolabText.of(result);
+        };
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** For a platform that shows students everything at once: hidden tests keep their points, but say nothing. */
+    static Result withoutSecrets(Result result) {
+        if (result.options().scheme().visibility() == Visibility.VISIBLE) {
+            return result;
+        }
+        List<Row> rows = result.rows().stream()
+                .map(row -> row.test().isVisible() ? row : new Row(row.test(), row.share(), "", false, null))
+                .toList();
+        return new Result(
+                result.options(),
+                rows,
+                result.notes(),
+                result.crashPoints(),
+                result.time(),
+                result.leaderboard(),
+                result.testable(),
+                result.graderFault());
+    }
+}

@@ -1,0 +1,74 @@
+package crashlab.grading.publish;
+
+import crashlab.grading.grade.Result;
+import crashlab.grading.grade.Row;
+import crashlab.grading.grade.TestInfo;
+import crashlab.replay.judge.Failure;
+import crashlab.replay.trace.Fault;
+import java.util.Locale;
+
+/** A result for whoever ran the command: every row, hidden or not, each cause once, and the score last. */
+public final class TerminalReport {
+    private static final int MAX_REMARK = 70;
+
+    private TerminalReport() {}
+
+    public static String of(Result result) {
+        StringBuilder text = new StringBuilder();
+        result.sections().forEach((section, rows) -> {
+            double earned = rows.stream().mapToDouble(Row::score).sum();
+            double possible =
+                    rows.stream().mapToDouble(row -> row.test().maxScore()).sum();
+            text.append(section).append(": ").append(outOf(earned, possible)).append('\n');
+            rows.forEach(row -> text.append(line(row)).append('\n'));
+        });
+        for (Row row : result.rows()) {
+            if (!row.passed() && !row.repeat() && row.feedback().contains("\n") && !isStub(row)) {
+                text.append("\n===== ")
+                        .append(row.test().title())
+                        .append(" =====\n")
+                        .append(row.feedback())
+                        .append('\n');
+            }
+        }
+
+        text.append('\n');
+        result.notes().forEach(note -> text.append(note).append('\n'));
+        return text
+                + String.format(
+                        Locale.ROOT,
+                        "Score: %s, after %,d crash-and-recover runs\n",
+                        outOf(result.score(), result.maxScore()),
+                        result.crashPoints());
+    }
+
+    /** The message for a result that is no grade. */
+    public static String fault(Result result) {
+        return "The grader failed, and this is not the submission's fault: " + result.graderFault()
+                + "\nNo grade was given. Tell the course staff.";
+    }
+
+    private static String line(Row row) {
+        TestInfo test = row.test();
+        String remark = row.feedback().lines().findFirst().orElse("");
+        String line = String.format(
+                Locale.ROOT,
+                "  %s %5s  %s%s",
+                row.passed() ? "pass" : row.share() > 0 ? "part" : "FAIL",
+                Result.points(row.score()) + "/" + Result.points(test.maxScore()),
+                test.title(),
+                test.isVisible() ? "" : " (hidden)");
+        return remark.isEmpty()
+                ? line
+                : line + " - " + (remark.length() > MAX_REMARK ? remark.substring(0, MAX_REMARK) + "..." : remark);
+    }
+
+    private static boolean isStub(Row row) {
+        Failure failure = row.failure();
+        return failure != null && failure.finding().is(Fault.Kind.NOT_IMPLEMENTED);
+    }
+
+    private static String outOf(double earned, double possible) {
+        return Result.points(earned) + " / " + Result.points(possible);
+    }
+}

@@ -1,0 +1,92 @@
+package crashlab.grading.submission;
+
+import crashlab.grading.bundled.BundledFiles;
+import crashlab.replay.assignment.Assignment;
+import crashlab.replay.assignment.Catalog;
+import crashlab.replay.sandbox.Inspection;
+import crashlab.replay.sandbox.Part;
+import crashlab.replay.text.TextFiles;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/**
+ * The files of an upload that are the student's own work on one assignment.
+ *
+ * @param missing why a part has no file, by the part's name
+ */
+public record Sources(List<SourceFile> files, Map<String, String> missing, List<String> warnings) {
+    private static final Pattern BUILD_OUTPUT = Pattern.compile("(?s)(.*/)?(target|build|out|bin)/.*");
+
+    /** Of two files that declare one class, the better is outside build output, then in its proper place. */
+    private static final Comparator<SourceFile> BEST_FIRST = Comparator.<SourceFile, Boolean>comparing(
+                    file -> BUILD_OUTPUT.matcher(file.path()).matches())
+            .thenComparing(file -> !file.fileName().equals(file.typeName() + ".java"))
+            .thenComparing(file ->
+                    !file.path().endsWith("src/main/java/" + file.className().replace('.', '/') + ".java"))
+            .thenComparing(file -> file.path().length());
+
+    public static Sources select(Upload upload, Assignment assignment, Catalog catalog) {
+        List<String> warnings = new ArrayList<>(upload.warnings());
+        List<SourceFile> candidates = new ArrayList<>();
+        upload.files().forEach((path, bytes) -> {
+            if (path.matches("(?is).*\\.java(\\.txt)?") && !path.matches("(?s)(.*/)?(package|module)-info\\.java")) {
+                candidates.add(SourceFile.of(path, bytes));
+            }
+        });
+        candidates.sort(BEST_FIRST);
+        Map<String, SourceFile> chosen = new TreeMap<>();
+        for (SourceFile file : candidates) {
+            if (Inspection.isReserved(file.packageName(), assignment.parts())) {
+                if (!file.isTest() && !isOfAnAssignment(file, catalog) && !isAsGiven(file)) {
+                    warnings.add(file.path() + " was ignored: the package " + file.packageName()
+                            + " is given, and the grader uses its own copy.");
+                }
+            } else if (!file.isTest() || isPart(file, assignment)) {
+                SourceFile better = chosen.putIfAbsent(file.className(), file);
+                if (better != null
+                        && !better.text().equals(file.text())
+                        && !BUILD_OUTPUT.matcher(file.path()).matches()) {
+                    warnings.add(file.path() + " was ignored: " + better.path()
+                            + " declares the same class, and was graded.");
+                }
+            }
+        }
+        Map<String, String> missing = new LinkedHashMap<>();
+        assignment.allParts().stream()
+                .filter(part -> !chosen.containsKey(part.className()))
+                .forEach(part -> missing.put(part.name(), whyMissing(part, candidates)));
+        return new Sources(List.copyOf(chosen.values()), missing, warnings);
+    }
+
+    private static String whyMissing(Part part, List<SourceFile> candidates) {
+        return candidates.stream()
+                .filter(file -> file.fileName().equalsIgnoreCase(part.fileName()))
+                .findFirst()
+                .map(file ->
+                        file.path() + " declares " + file.className() + ", but must declare " + part.className() + ".")
+                .orElse(part.fileName() + " is missing from the submission.");
+    }
+
+    private static boolean isPart(SourceFile file, Assignment assignment) {
+        return assignment.allParts().stream().anyMatch(part -> part.className().equals(file.className()));
+    }
+
+    private static boolean isOfAnAssignment(SourceFile file, Catalog catalog) {
+        return catalog.assignments().stream()
+                .anyMatch(other -> !Inspection.isReserved(file.packageName(), other.parts()));
+    }
+
+    private static boolean isAsGiven(SourceFile file) {
+        String ending = "/" + file.className().replace('.', '/') + ".java";
+        return BundledFiles.filesUnder("skeleton/").entrySet().stream()
+                .anyMatch(given -> given.getKey().endsWith(ending)
+                        && TextFiles.decode(given.getValue())
+                                .strip()
+                                .equals(file.text().strip()));
+    }
+}

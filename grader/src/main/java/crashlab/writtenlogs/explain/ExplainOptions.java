@@ -1,0 +1,21 @@
+package crashlab.writtenlogs.explain;
+
+import crashlab.replay.text.InputException;
+import java.util.List;
+
+/**
+ * How to recover a written log.
+ *
+ * @param crashAfter for each restart but the last, how many records it appends before the power fails again
+ */
+public record ExplainOptions(Conventions conventions, List<Integer> crashAfter) {
+    public static final ExplainOptions DEFAULT = new ExplainOptions(Conventions.DEFAULT, List.of());
+    private static final int MAX_CRASHES = 10;
+
+    public ExplainOptions {
+        crashAfter = List.copyOf(crashAfter);
+        if (crashAfter.size() > MAX_CRASHES || crashAfter.stream().anyMatch(count -> count < 1)) {
+            throw new InputException("--crash-after takes up to " + MAX_CRASHES + " numbers, each 1 or more");
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package crashlab.writtenlogs.notation;
+
+import crashlab.engine.Lsn;
+import crashlab.engine.table.TxnEntry;
+import crashlab.engine.table.TxnStatus;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A record as it was read. A null field was not stated; the later stages fill it in or check it. */
+final class Draft {
+    /** A checkpoint's row for one transaction. */
+    record TxnRow(
+            String txn,
+            @Nullable TxnStatus status,
+            @Nullable Lsn lastLsn) {}
+
+    final int line;
+    RecordType type;
+
+    @Nullable
+    Lsn lsn;
+
+    String txn = "";
+    boolean afterCrash;
+    /** Whether no keyword names its type, as in {@code <T1, A, 5>}. */
+    boolean bare;
+    /** The words whose meaning depends on the algorithm. */
+    List<Token> operands = new ArrayList<>();
+
+    String page = "";
+
+    @Nullable
+    String item;
+
+    @Nullable
+    String before;
+
+    @Nullable
+    String after;
+
+    @Nullable
+    Lsn prev;
+
+    @Nullable
+    Lsn undoes;
+
+    @Nullable
+    Lsn undoNext;
+
+    @Nullable
+    List<TxnRow> transactions;
+
+    @Nullable
+    Map<String, Lsn> dirtyPages;
+
+    List<String> active = List.of();
+    String operation = "";
+    List<String> undo = List.of();
+
+    Draft(int line, RecordType type) {
+        this.line = line;
+        this.type = type;
+    }
+
+    /** The LSN, once the records have been numbered. */
+    Lsn at() {
+        return Objects.requireNonNull(lsn);
+    }
+
+    void require(boolean holds, Supplier<String> otherwise) {
+        if (!holds) {
+            throw fault(otherwise.get());
+        }
+    }
+
+    LineException fault(String cause) {
+        return new LineException(line, cause);
+    }
+
+    WrittenRecord finish() {
+        return new WrittenRecord(line, at(), type, txn, detail(), prev, afterCrash);
+    }
+
+    private WrittenRecord.Detail detail() {
+        if (type.isChange()) {
+            return new WrittenRecord.Change(page, item, before, after, orNone(undoes), orNone(undoNext));
+        } else if (type.isOperation()) {
+            return new WrittenRecord.Operation(operation, undo);
+        } else if (type == RecordType.CHECKPOINT || type == RecordType.START_CKPT) {
+            return new WrittenRecord.Active(active);
+        } else if (type == RecordType.END_CHECKPOINT) {
+            Map<String, TxnEntry> rows = new LinkedHashMap<>();
+            Objects.requireNonNull(transactions)
+                    .forEach(row -> rows.put(
+                            row.txn(), new TxnEntry(Objects.requireNonNull(row.status()), orNone(row.lastLsn()))));
+            return new WrittenRecord.Snapshot(rows, Objects.requireNonNull(dirtyPages));
+        }
+        return new WrittenRecord.Plain();
+    }
+
+    private static Lsn orNone(@Nullable Lsn lsn) {
+        return lsn == null ? Lsn.NONE : lsn;
+    }
+}

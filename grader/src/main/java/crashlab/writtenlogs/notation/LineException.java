@@ -1,0 +1,14 @@
+package crashlab.writtenlogs.notation;
+
+import crashlab.replay.text.Excerpt;
+import crashlab.replay.text.InputException;
+
+/** A fault in one line of a written log. */
+public final class LineException extends InputException {
+    private static final long serialVersionUID = 1;
+    private static final int MAX_CAUSE = 500;
+
+    public LineException(int line, String cause) {
+        super("line " + line + ": " + Excerpt.of(cause, MAX_CAUSE));
+    }
+}

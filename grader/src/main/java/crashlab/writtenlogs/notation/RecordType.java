@@ -1,0 +1,31 @@
+package crashlab.writtenlogs.notation;
+
+/** The kinds of written record, each named as Crashlab prints it. */
+public enum RecordType {
+    START,
+    UPDATE,
+    CLR,
+    COMMIT,
+    ABORT,
+    END,
+    OPBEGIN,
+    OPEND,
+    OPABORT,
+    BEGIN_CHECKPOINT,
+    END_CHECKPOINT,
+    CHECKPOINT,
+    START_CKPT,
+    END_CKPT;
+
+    public boolean isCheckpoint() {
+        return compareTo(BEGIN_CHECKPOINT) >= 0;
+    }
+
+    public boolean isChange() {
+        return this == UPDATE || this == CLR;
+    }
+
+    public boolean isOperation() {
+        return this == OPBEGIN || this == OPEND || this == OPABORT;
+    }
+}

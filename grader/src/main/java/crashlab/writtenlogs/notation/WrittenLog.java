@@ -1,0 +1,47 @@
+package crashlab.writtenlogs.notation;
+
+import crashlab.engine.Lsn;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A log that has been read and found possible.
+ *
+ * @param title the text above the first record, if any
+ * @param notes what the reader had to assume, for the answer to repeat
+ */
+public record WrittenLog(
+        LogAlgorithm algorithm, String title, List<DiskLine> disk, List<WrittenRecord> records, List<String> notes) {
+
+    /** Where ARIES analysis starts: the BEGIN of the last complete checkpoint, or its END if it has none. */
+    public Lsn master() {
+        Lsn master = Lsn.NONE;
+        for (Lsn begin : checkpointBegins().values()) {
+            master = begin;
+        }
+        return master;
+    }
+
+    /** For the LSN of each END_CHECKPOINT, in order, that of its BEGIN; its own if it has none. */
+    public Map<Lsn, Lsn> checkpointBegins() {
+        Map<Lsn, Lsn> begins = new LinkedHashMap<>();
+        Lsn open = Lsn.NONE;
+        for (WrittenRecord record : records) {
+            open = record.afterCrash() ? Lsn.NONE : open;
+            if (record.type() == RecordType.BEGIN_CHECKPOINT) {
+                open = record.lsn();
+            } else if (record.type() == RecordType.END_CHECKPOINT) {
+                begins.put(record.lsn(), open.isNone() ? record.lsn() : open);
+                open = Lsn.NONE;
+            }
+        }
+        return begins;
+    }
+
+    /** Whether this LSN lies before the log's first record, in a beginning that was cut off. */
+    public boolean isCutOff(Lsn lsn) {
+        return !lsn.isNone()
+                && (records.isEmpty() || lsn.isBefore(records.get(0).lsn()));
+    }
+}

@@ -1,0 +1,55 @@
+package crashlab.grading;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import crashlab.Fixtures;
+import crashlab.cli.Main;
+import crashlab.grading.audit.Audit;
+import crashlab.grading.audit.AuditTable;
+import crashlab.grading.audit.BugBank;
+import crashlab.grading.audit.KnownSolution;
+import crashlab.grading.grade.Grader;
+import crashlab.grading.submission.Upload;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class AuditIT {
+
+    @Test
+    void everyBugIsCaughtInItsSectionAndEveryCorrectSolutionEarnsFullMarks() {
+        StringWriter out = new StringWriter();
+
+        int exitCode = Main.run(new PrintWriter(out), new PrintWriter(out), "audit");
+
+        assertThat(exitCode).as(out.toString()).isZero();
+        assertThat(BugBank.of(Fixtures.ARIES))
+                .filteredOn(each -> !each.isCorrect())
+                .hasSizeGreaterThanOrEqualTo(50);
+    }
+
+    @Test
+    void theAuditFailsOnAMissAFalseFailureAndAnUnrelatedSection() {
+        Upload buggy = BugBank.named(Fixtures.ARIES, "oldest-first").upload();
+        Upload redoOnly = Upload.of(Submission.of("Redo").files());
+        List<KnownSolution> mislabelled = List.of(
+                new KnownSolution("a", "", "redo", "redo-set", false, buggy),
+                new KnownSolution("b", "", KnownSolution.CORRECT, "", false, buggy),
+                new KnownSolution("c", "", "undo", "locks", false, buggy),
+                new KnownSolution("d", "", KnownSolution.CORRECT, "", false, redoOnly));
+
+        try (Grader grader = new Grader(warning -> {})) {
+            String table = AuditTable.of(
+                    Audit.run(grader, Fixtures.defaults(Fixtures.ARIES), mislabelled, List.of(1L), () -> {}));
+
+            assertThat(table)
+                    .contains(
+                            "a, seed 1: missed by the section redo",
+                            "a, seed 1: it costs points in the unrelated section undo",
+                            "b, seed 1: false failure",
+                            "c, seed 1: the feedback names [undo-order], not locks",
+                            "d, seed 1: it could not be graded");
+        }
+    }
+}

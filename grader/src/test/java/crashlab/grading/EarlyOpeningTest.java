@@ -1,0 +1,80 @@
+package crashlab.grading;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import crashlab.Fixtures;
+import crashlab.grading.bundled.BundledFiles;
+import crashlab.grading.grade.Grader;
+import crashlab.grading.grade.Result;
+import crashlab.grading.grade.Row;
+import crashlab.grading.grade.Scheme;
+import crashlab.grading.grade.Visibility;
+import crashlab.grading.submission.Upload;
+import crashlab.methods.aries.Aries;
+import crashlab.replay.scenario.Setup;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The optional section's own small audit: {@code crashlab audit} grades only the sections that are on by default. */
+class EarlyOpeningTest {
+    private static final String SECTION = Aries.EARLY_OPENING.name();
+    private static final String FILE = "/aries/src/main/java/crashlab/aries/AriesEarlyOpening.java";
+    private static final Grader GRADER = new Grader(warning -> {});
+
+    @AfterAll
+    static void closeGrader() {
+        GRADER.close();
+    }
+
+    @Test
+    void theReferenceEarnsEveryPointAndTheStubNone() {
+        assertThat(grade(BundledFiles.text("solution" + FILE))).hasSize(6).allMatch(Row::passed);
+        assertThat(grade(BundledFiles.text("skeleton" + FILE))).hasSize(6).noneMatch(Row::passed);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    relock      | update.after().length()                 | 1
+    relock      | update.after().length()                 | 64 - update.offset()
+    relock      | updatesLeft.merge(txn, -1,              | locks.releaseAll(txn); updatesLeft.merge(txn, -1,
+    undo-once   | clr.undoNext()                          | clr.prevLsn()
+    undo-order  | pollLastEntry                           | pollFirstEntry
+    undo-step   | updatesLeft.put(loser, 0);              | ;
+    losers-only | updatesLeft.keySet()                    | transactions.snapshot().keySet()
+    locks       | locks.releaseAll(loser);                | ;
+    """)
+    void eachBugBreaksItsRule(String rule, String right, String wrong) {
+        String reference = BundledFiles.text("solution" + FILE);
+        assertThat(reference).containsOnlyOnce(right);
+
+        assertThat(grade(reference.replace(right, wrong)).stream()
+                        .map(Row::failure)
+                        .filter(Objects::nonNull)
+                        .map(failure -> failure.finding().rule().name()))
+                .contains(rule);
+    }
+
+    private static List<Row> grade(String source) {
+        SortedMap<String, byte[]> files = new TreeMap<>(BundledFiles.filesUnder("solution/aries/"));
+        files.put("solution" + FILE, source.getBytes(UTF_8));
+        SortedMap<String, Double> dropped = new TreeMap<>(Map.of(Setup.CRASH_TEST, 0.0));
+        Fixtures.ARIES.parts().forEach(part -> dropped.put(part.name(), 0.0));
+        Scheme scheme = new Scheme(
+                new TreeSet<>(), new TreeSet<>(Set.of(SECTION)), dropped, Visibility.AFTER_PUBLISHED, List.of());
+        Result result = Grader.gradeTrusted(
+                GRADER.build(Upload.of(files), Fixtures.defaults(Fixtures.ARIES)),
+                Fixtures.defaults(Fixtures.ARIES).withScheme(scheme));
+        assertThat(result.graderFault()).isNull();
+        return result.rows();
+    }
+}

@@ -1,0 +1,99 @@
+package crashlab.grading.child;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import crashlab.methods.aries.Aries;
+import crashlab.replay.explore.Explorer;
+import crashlab.replay.sandbox.Program;
+import crashlab.replay.scenario.Scenario;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The second line of defence: code that had got past the allow-list would still find nothing to read or write. */
+class IsolationTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theChildsClassesHoldNoSolutionAndNoHiddenTest() throws IOException {
+        try (Scratch scratch = Scratch.create();
+                ZipFile jar = new ZipFile(scratch.runnerJar().toFile())) {
+            assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".class")))
+                    .isNotEmpty()
+                    .allMatch(name -> name.matches("(crashlab/(engine|replay|methods)|org/jspecify)/.*"));
+        }
+    }
+
+    @Test
+    void underRootTheChildIsNobodyAndCannotTouchTheGradersFiles() throws IOException {
+        Path results = Files.writeString(folder.resolve("results.json"), "{}");
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxr-xr-x"));
+        Path secret = Files.writeString(folder.resolve("solution"), "secret");
+        Files.setPosixFilePermissions(secret, PosixFilePermissions.fromString("rw-r-----"));
+        try (Scratch scratch = Scratch.create()) {
+            assumeTrue(scratch.ownedByRoot(), "only root can switch users");
+            String report = runUnchecked(scratch, """
+                    throw new Error(System.getProperty("user.name")
+                        + " writes=" + new java.io.File("%s").canWrite()
+                        + " reads=" + new java.io.File("%s").canRead()
+                        + " scratch=" + new java.io.File(".").canWrite()
+                        + " home=" + System.getenv("HOME"));
+                    """.formatted(results, secret));
+
+            assertThat(report)
+                    .contains("nobody writes=false reads=false scratch=false")
+                    .doesNotContain("home=/root");
+        }
+    }
+
+    @Test
+    void underRootAMountNamespaceHidesTheCheckoutWhateverItsPermissions() throws Exception {
+        try (Scratch scratch = Scratch.create()) {
+            assumeTrue(
+                    scratch.ownedByRoot()
+                            && new ProcessBuilder("sh", "-c", "unshare --mount true")
+                                            .start()
+                                            .waitFor()
+                                    == 0,
+                    "no mount namespaces here");
+            Path checkout = Path.of("..").toRealPath();
+            String report = runUnchecked(
+                    scratch, """
+                    throw new Error("solution=" + new java.io.File("%s").exists()
+                        + " tests=" + new java.io.File("%s").exists());
+                    """.formatted(checkout.resolve("solution/aries"), checkout.resolve("tests/src")));
+
+            assertThat(report).contains("solution=false tests=false");
+        }
+    }
+
+    /** Runs a redo whose bytecode was never inspected, and returns what it throws. */
+    private String runUnchecked(Scratch scratch, String body) throws IOException {
+        Path source = Files.writeString(folder.resolve("AriesRedo.java"), """
+                package crashlab.aries;
+                import crashlab.engine.recovery.*;
+                public record AriesRedo(RecoveryContext context) implements RedoPass { public void redo() { %s } }
+                """.formatted(body));
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, null, "-cp", scratch.runnerJar().toString(), source.toString()))
+                .isZero();
+        try (ChildRunner runner = new ChildRunner(new ChildLauncher(scratch, warning -> {}), new Aries())) {
+            runner.load(new Program(
+                    Map.of("crashlab.aries.AriesRedo", Files.readAllBytes(folder.resolve("AriesRedo.class"))), false));
+            return new Explorer(new Aries(), runner)
+                    .replay(Scenario.parse("test redo\nrestart"))
+                    .orElseThrow()
+                    .finding()
+                    .actual();
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package crashlab.grading.packaging;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import crashlab.Fixtures;
+import crashlab.grading.Submission;
+import crashlab.grading.bundled.BundledFiles;
+import crashlab.grading.course.Cli;
+import crashlab.grading.course.Overrides;
+import crashlab.grading.grade.GradeOptions;
+import crashlab.grading.submission.GivenParts;
+import crashlab.methods.aries.Aries;
+import crashlab.replay.assignment.Assignment;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StarterTest {
+    private static final String SOURCES = Submission.FOLDER;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void everyAssignmentPackagesAloneAndItsHandoutHasTheGradersPoints() {
+        for (Assignment assignment : Fixtures.CATALOG.assignments()) {
+            GradeOptions options = Fixtures.defaults(assignment);
+            String handout = BundledFiles.text("handouts/" + assignment.name() + ".md");
+            Set<String> paths = Starter.files(options).keySet();
+
+            assertThat(PointsTable.rewrite(handout, options)).isEqualTo(handout);
+            assertThat(paths.stream()
+                            .map(path -> path.split("/")[1])
+                            .filter(top -> Fixtures.CATALOG.assignments().stream()
+                                    .anyMatch(each -> each.name().equals(top))))
+                    .containsOnly(assignment.name());
+            assignment
+                    .method()
+                    .optionalParts()
+                    .forEach(part -> assertThat(paths).noneMatch(path -> path.endsWith("/" + part.fileName())));
+        }
+    }
+
+    @Test
+    void theStarterFollowsTheCourse() throws IOException {
+        SortedMap<String, byte[]> files =
+                Starter.project(course("write: [redo, undo]\npoints: {redo: 30, undo: 26, style: 0}"));
+
+        assertThat(text(files, SOURCES + "AriesForward.java"))
+                .contains("log.flush(commit)")
+                .doesNotContain("SOLUTION");
+        assertThat(text(files, SOURCES + "AriesUndo.java")).contains("throw new NotImplementedException");
+        assertThat(text(files, "README.md"))
+                .contains(
+                        "you write only `AriesRedo.java`, `AriesUndo.java`",
+                        "| `log` | | | given |",
+                        "| `redo` | 10 | 20 | 30 |",
+                        "| Total | | | 29 | 52 | 81 |",
+                        "## Your own scenarios")
+                .doesNotContain("## Style", "`style`");
+        assertThat(files).doesNotContainKey("style.xml");
+        assertThat(text(files, "pom.xml") + text(files, "aries/pom.xml")).doesNotContain("profile");
+    }
+
+    @Test
+    void aLeakIsFoundWhateverItsFileAndLayout() throws IOException {
+        String example = BundledFiles.text("skeleton/aries/scenarios/example.scenario");
+        Cli.write(folder.resolve("more/secret.scenario"), example);
+        GradeOptions options = course("tests: more");
+        String undo = GivenParts.source(options.assignment(), Aries.UNDO);
+        SortedMap<String, byte[]> files = Starter.project(options);
+        files.put("notes.txt", undo.replaceAll("\\s+", " ").getBytes(UTF_8));
+        files.put("Old.java", undo.replaceAll("(?m)^", "// ").getBytes(UTF_8));
+        files.put("Redo.class", new byte[1]);
+        files.put("MoreTest.java", "@GradedTest(number = \"1\", visibility = HIDDEN)".getBytes(UTF_8));
+
+        assertThat(new LeakCheck(options).leaksIn(files))
+                .containsOnly(
+                        "notes.txt holds the solution of AriesUndo.java",
+                        "Old.java holds the solution of AriesUndo.java",
+                        "Redo.class holds compiled or packed code, which cannot be checked",
+                        "MoreTest.java holds a hidden test",
+                        "aries/scenarios/example.scenario holds the hidden test secret.scenario");
+        Cli packaged = Cli.run(
+                "package",
+                "starter",
+                "--course",
+                folder.resolve("crashlab.yml"),
+                "--out",
+                folder.resolve("starter.zip"));
+        assertThat(packaged.exitCode()).isEqualTo(1);
+        assertThat(folder.resolve("starter.zip")).doesNotExist();
+    }
+
+    @Test
+    void onlyAnEarlierPackageIsReplaced() throws IOException {
+        Path other = Cli.write(folder.resolve("thesis.zip"), "years of work");
+
+        assertThat(Cli.run("package", "starter", "--out", other).exitCode()).isEqualTo(2);
+        assertThat(other).hasContent("years of work");
+        assertThat(Cli.run("package", "starter", "--out", folder.resolve("a.zip"))
+                        .out())
+                .startsWith("Wrote");
+        assertThat(Cli.run("package", "starter", "--out", folder.resolve("a.zip"))
+                        .out())
+                .startsWith("Replaced");
+    }
+
+    private GradeOptions course(String text) throws IOException {
+        return Fixtures.course(Cli.write(folder.resolve("crashlab.yml"), text), Overrides.NONE);
+    }
+
+    private static String text(Map<String, byte[]> files, String path) {
+        return new String(files.get(path), UTF_8);
+    }
+}

@@ -1,5 +1,0 @@
-/** Simulated devices that report each operation and can crash at any of them. */
-@NullMarked
-package crashlab.engine.sim;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,108 @@
+package crashlab.methods.aries;
+
+import crashlab.engine.Lsn;
+import crashlab.engine.PageId;
+import crashlab.engine.TxnId;
+import crashlab.engine.log.LogCodec;
+import crashlab.engine.log.LogRecord.BeginCheckpoint;
+import crashlab.engine.log.LogRecord.EndCheckpoint;
+import crashlab.engine.table.TxnEntry;
+import crashlab.replay.devices.DeviceOp;
+import crashlab.replay.judge.Check;
+import crashlab.replay.judge.History;
+import crashlab.replay.scenario.Step;
+import crashlab.replay.trace.Event;
+import java.util.Map;
+
+/** A checkpoint's tables, row by row, and its master record. */
+final class CheckpointCheck implements Check {
+    private final History history;
+    private Lsn begin = Lsn.NONE;
+    private Lsn end = Lsn.NONE;
+
+    CheckpointCheck(History history) {
+        this.history = history;
+    }
+
+    @Override
+    public void see(Event event) {
+        if (event instanceof Event.Appended appended) {
+            if (appended.record() instanceof BeginCheckpoint) {
+                begin = history.storage().lsnOf(appended);
+                end = Lsn.NONE;
+            } else if (appended.record() instanceof EndCheckpoint tables) {
+                if (begin.isNone() || !end.isNone()) {
+                    throw AriesRules.EXPECTED_RECORDS.broken("BEGIN_CHECKPOINT comes first", tables);
+                }
+                end = history.storage().lsnOf(appended);
+                checkTransactions(tables.transactions());
+                checkDirtyPages(tables.dirtyPages());
+            }
+        } else if (event instanceof Event.MasterSet set) {
+            checkMaster(set.checkpoint());
+        } else if (event instanceof Event.Device device && device.op() instanceof DeviceOp.MasterWrite write) {
+            checkMaster(LogCodec.decodeMaster(write.block().toArray()));
+        } else if (event instanceof Event.Finished
+                && history.step() == Step.Checkpoint.END
+                && !history.storage().durableMaster().equals(begin)) {
+            throw AriesRules.CHECKPOINT_MASTER
+                    .broken(
+                            "a crash now leaves the master record at " + begin,
+                            "it leaves " + history.storage().durableMaster())
+                    .hint("A restart finds a checkpoint only through the master record, written and synced.");
+        }
+    }
+
+    private void checkTransactions(Map<TxnId, TxnEntry> rows) {
+        history.openTxns().forEach((txn, row) -> {
+            if (!rows.containsKey(txn) && !history.txn(txn).lastLsnBefore(begin).isNone()) {
+                throw AriesRules.CHECKPOINT_TABLES.broken(
+                        "a row for " + txn + ", which is " + row.status(), "it is left out");
+            }
+        });
+        rows.forEach((txn, row) -> {
+            boolean endedBefore =
+                    history.txn(txn).ended() && history.txn(txn).row().lastLsn().isBefore(begin);
+            if (endedBefore
+                    || !history.txn(txn).hadRow(row)
+                    || row.lastLsn().isBefore(history.txn(txn).lastLsnBefore(begin))) {
+                throw AriesRules.CHECKPOINT_TABLES.broken(
+                        endedBefore
+                                ? "no row for " + txn + ", which has ended"
+                                : "a row that " + txn + " has had since the BEGIN at " + begin + ", such as "
+                                        + history.txn(txn).row(),
+                        txn + ":" + row);
+            }
+        });
+    }
+
+    // A page's first unwritten change only ever moves forward, so its value now bounds every earlier moment.
+    private void checkDirtyPages(Map<PageId, Lsn> rows) {
+        for (PageId page : history.pages().keySet()) {
+            Lsn recLsn = rows.get(page);
+            history.firstUnwritten(page).ifPresent(first -> {
+                if (recLsn == null ? first.isBefore(begin) : recLsn.isAfter(first)) {
+                    throw AriesRules.CHECKPOINT_TABLES.broken(
+                            page + ":" + first, recLsn == null ? "it is left out" : page + ":" + recLsn);
+                }
+            });
+        }
+        rows.forEach((page, recLsn) -> {
+            if (!PageCheck.changes(history, recLsn, page)) {
+                throw AriesRules.CHECKPOINT_TABLES.broken("a recLSN that is a change to " + page, page + ":" + recLsn);
+            }
+        });
+    }
+
+    private void checkMaster(Lsn named) {
+        if (!named.equals(begin)) {
+            throw AriesRules.CHECKPOINT_MASTER.broken(
+                    "the master record names the BEGIN at " + begin, "it names " + named);
+        }
+        if (end.isNone() || end.isAfter(history.storage().durableLsn())) {
+            throw AriesRules.CHECKPOINT_MASTER.broken(
+                    "END_CHECKPOINT is durable first",
+                    "the master record was written while " + history.storage().durability());
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package crashlab.methods.aries;
+
+import crashlab.engine.Lsn;
+import crashlab.engine.PageId;
+import crashlab.engine.device.PageImage;
+import crashlab.engine.log.LogRecord.PageRecord;
+import crashlab.replay.devices.DeviceOp;
+import crashlab.replay.judge.Check;
+import crashlab.replay.judge.History;
+import crashlab.replay.judge.PageHistory;
+import crashlab.replay.judge.Violation;
+import crashlab.replay.scenario.ScenarioPrinter;
+import crashlab.replay.scenario.Step;
+import crashlab.replay.trace.Event;
+import crashlab.replay.trace.Phase;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Pages follow the log, and the dirty page table follows the pages. */
+final class PageCheck implements Check {
+    private final History history;
+    // A page that no event has named since it was last found right is still right.
+    private final Set<PageId> touched = new TreeSet<>();
+
+    PageCheck(History history) {
+        this.history = history;
+    }
+
+    @Override
+    public void see(Event event) {
+        if (event instanceof Event.Changed changed) {
+            checkMoment(changed.page());
+        } else if (event instanceof Event.PageLsnSet set) {
+            checkMoment(set.page());
+        } else if (event instanceof Event.PageRow row) {
+            touched.add(row.page());
+        } else if (event instanceof Event.Appended appended && appended.record() instanceof PageRecord change) {
+            touched.add(change.page());
+        } else if (event instanceof Event.Device device && device.op() instanceof DeviceOp.PageWrite write) {
+            touched.add(write.page());
+            if (!history.page(write.page()).wasOnce(write.image())) {
+                throw mismatch(write.page(), write.image(), " when it was written to disk");
+            }
+        } else if (event instanceof Event.Finished && changesPages()) {
+            for (PageId page :
+                    history.phase() == Phase.STEP ? touched : history.pages().keySet()) {
+                PageHistory known = history.page(page);
+                if (!known.actual().equals(known.logged())) {
+                    throw mismatch(page, known.actual(), "");
+                }
+                history.firstUnwritten(page).ifPresent(first -> checkRecLsn(page, first));
+            }
+            touched.clear();
+        }
+    }
+
+    private boolean changesPages() {
+        return history.phase() == Phase.STEP
+                || history.phase() == Phase.REDO
+                || history.phase() == Phase.UNDO
+                || history.phase() == Phase.UNDO_STEP;
+    }
+
+    private void checkMoment(PageId page) {
+        touched.add(page);
+        if (!changesPages()) {
+            throw AriesRules.PAGE_MATCHES_LOG
+                    .broken(history.call() + " changes no page", page + " was changed")
+                    .hint("Pages are left to redo and undo.");
+        }
+        if (history.step() instanceof Step.Write && history.appendedInCall().isEmpty()) {
+            throw AriesRules.LOG_FIRST.broken("the UPDATE is appended first", page + " was changed first");
+        }
+    }
+
+    private Violation mismatch(PageId page, PageImage actual, String when) {
+        Violation violation = AriesRules.PAGE_MATCHES_LOG.broken(
+                page + " " + ScenarioPrinter.page(history.page(page).logged()),
+                page + " " + ScenarioPrinter.page(actual) + when);
+        return history.step() instanceof Step.Write
+                ? violation.hint(
+                        "Changing a page's bytes and setting its pageLSN are two calls, and an update needs both.")
+                : violation;
+    }
+
+    private void checkRecLsn(PageId page, Lsn firstUnwritten) {
+        Lsn recLsn = history.dirtyPageTable().get(page);
+        boolean redo = history.phase() == Phase.REDO;
+        // An older change to the same page is safe, and is what a restart leaves in the table.
+        if (recLsn == null || recLsn.isAfter(firstUnwritten) || !(redo || changes(history, recLsn, page))) {
+            throw (redo ? AriesRules.REDO_KEEPS_TABLE : AriesRules.REC_LSN)
+                    .broken(
+                            page + " has recLSN " + firstUnwritten + (redo ? " or less" : ""),
+                            recLsn == null ? page + " is not in the table" : page + " has recLSN " + recLsn);
+        }
+    }
+
+    /** Whether the record at {@code lsn} changes this page. */
+    static boolean changes(History history, Lsn lsn, PageId page) {
+        return history.storage()
+                .recordAt(lsn)
+                .filter(record ->
+                        record instanceof PageRecord change && change.page().equals(page))
+                .isPresent();
+    }
+}

@@ -1,0 +1,156 @@
+package crashlab.methods.aries;
+
+import crashlab.engine.Bytes;
+import crashlab.engine.Lsn;
+import crashlab.engine.TxnId;
+import crashlab.engine.log.LogRecord;
+import crashlab.engine.log.LogRecord.Abort;
+import crashlab.engine.log.LogRecord.BeginCheckpoint;
+import crashlab.engine.log.LogRecord.Clr;
+import crashlab.engine.log.LogRecord.Commit;
+import crashlab.engine.log.LogRecord.End;
+import crashlab.engine.log.LogRecord.EndCheckpoint;
+import crashlab.engine.log.LogRecord.TxnRecord;
+import crashlab.engine.log.LogRecord.Update;
+import crashlab.engine.table.TxnStatus;
+import crashlab.replay.judge.Check;
+import crashlab.replay.judge.History;
+import crashlab.replay.scenario.Step;
+import crashlab.replay.trace.Event;
+import crashlab.replay.trace.Phase;
+import java.util.Map;
+import java.util.Optional;
+
+/** Which records each call may and must append. */
+final class RecordsCheck implements Check {
+    private final History history;
+
+    RecordsCheck(History history) {
+        this.history = history;
+    }
+
+    @Override
+    public void see(Event event) {
+        if (event instanceof Event.Appended appended) {
+            switch (history.phase()) {
+                case STEP -> checkInStep(appended.record());
+                case CLOSING_PASS -> checkInClosingPass(appended.record());
+                case UNDO, UNDO_STEP -> checkInUndo(appended.record());
+                default ->
+                    throw AriesRules.EXPECTED_RECORDS
+                            .broken(history.call() + " appends nothing", "it appended " + appended.record())
+                            .hint("Rebuilding the tables and repeating history only read"
+                                    + " the log: all that they do is in it already.");
+            }
+        } else if (event instanceof Event.Finished) {
+            finish();
+        }
+    }
+
+    private void checkInStep(LogRecord record) {
+        Step step = history.step();
+        boolean first = history.appendedInCall().isEmpty();
+        Optional<LogRecord> required = first ? required() : Optional.empty();
+        boolean rollingBack = step instanceof Step.RollbackTo || (step instanceof Step.Abort && !first);
+        if (rollingBack
+                ? !(record instanceof Clr)
+                : required.filter(wanted -> wanted.getClass() == record.getClass())
+                        .isEmpty()) {
+            String wanted = required.map(RecordsCheck::kindOf)
+                    .orElse(rollingBack ? "only CLRs from here on" : first ? "nothing" : "nothing more");
+            throw AriesRules.EXPECTED_RECORDS.broken(history.call() + " appends " + wanted, "it appended " + record);
+        }
+        if (record instanceof TxnRecord ofTxn
+                && step instanceof Step.OfTxn own
+                && !ofTxn.txn().equals(own.txn())) {
+            throw AriesRules.EXPECTED_RECORDS.broken("a record of " + own.txn(), record);
+        }
+        if (record instanceof Update update && required.orElseThrow() instanceof Update wanted) {
+            // The prevLSN has a rule of its own.
+            if (!wanted.equals(new Update(
+                    update.txn(), wanted.prevLsn(), update.page(), update.offset(), update.before(), update.after()))) {
+                throw AriesRules.UPDATE_RECORD.broken(wanted, update);
+            }
+        }
+    }
+
+    /** The record that the current step must append first. */
+    private Optional<LogRecord> required() {
+        Step step = history.step();
+        if (step == Step.Checkpoint.BEGIN || step == Step.Checkpoint.END) {
+            return Optional.of(
+                    step == Step.Checkpoint.BEGIN ? new BeginCheckpoint() : new EndCheckpoint(Map.of(), Map.of()));
+        }
+        if (!(step instanceof Step.OfTxn ofTxn)) {
+            return Optional.empty();
+        }
+        TxnId txn = ofTxn.txn();
+        Lsn prev = history.txn(txn).row().lastLsn();
+        if (step instanceof Step.Write write) {
+            Bytes before = history.page(write.page())
+                    .logged()
+                    .data()
+                    .slice(write.offset(), write.bytes().length());
+            return Optional.of(new Update(txn, prev, write.page(), write.offset(), before, write.bytes()));
+        } else if (step instanceof Step.Commit) {
+            return Optional.of(new Commit(txn, prev));
+        } else if (step instanceof Step.Abort) {
+            return Optional.of(new Abort(txn, prev));
+        }
+        return step instanceof Step.End ? Optional.of(new End(txn, prev)) : Optional.empty();
+    }
+
+    private void checkInClosingPass(LogRecord record) {
+        if (!(record instanceof TxnRecord ofTxn) || !history.isOpen(ofTxn.txn())) {
+            throw AriesRules.CLOSING_PASS.broken("END or ABORT of a transaction in the table", record);
+        }
+        TxnStatus status = history.txn(ofTxn.txn()).row().status();
+        boolean right = status == TxnStatus.COMMITTING
+                ? record instanceof End
+                : status == TxnStatus.RUNNING && record instanceof Abort;
+        if (!right) {
+            throw AriesRules.CLOSING_PASS.broken(closing(ofTxn.txn(), status), record);
+        }
+    }
+
+    private void checkInUndo(LogRecord record) {
+        if (record instanceof TxnRecord ofTxn
+                && !(history.isOpen(ofTxn.txn()) && (record instanceof Clr || record instanceof End))) {
+            throw AriesRules.EXPECTED_RECORDS
+                    .broken("a CLR or END of a loser that has not ended", record)
+                    .hint("The losers have their ABORT already, and an END is"
+                            + " the very last record of a transaction.");
+        }
+    }
+
+    private void finish() {
+        if (history.phase() == Phase.STEP && history.appendedInCall().isEmpty()) {
+            required().ifPresent(record -> {
+                throw AriesRules.EXPECTED_RECORDS.broken(
+                        history.call() + " appends " + kindOf(record), "it appended nothing");
+            });
+        } else if (history.phase() == Phase.CLOSING_PASS) {
+            history.openTxns().forEach((txn, row) -> {
+                if (row.status() != TxnStatus.ABORTING) {
+                    throw AriesRules.CLOSING_PASS
+                            .broken(closing(txn, row.status()), "no record of " + txn + " was appended")
+                            .hint("After the closing pass only losers are left, and the"
+                                    + " log says of each that it is aborting.");
+                }
+            });
+        }
+    }
+
+    private static String closing(TxnId txn, TxnStatus status) {
+        String record = switch (status) {
+            case COMMITTING -> "END";
+            case RUNNING -> "ABORT";
+            case ABORTING -> "no record";
+        };
+        return record + " for " + txn + ", which is " + status;
+    }
+
+    private static String kindOf(LogRecord record) {
+        return record.toString().split(" ", 2)[0];
+    }
+}

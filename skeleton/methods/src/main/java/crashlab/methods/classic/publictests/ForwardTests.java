@@ -1,0 +1,87 @@
+package crashlab.methods.classic.publictests;
+
+import crashlab.replay.junit.GradedTest;
+import crashlab.replay.junit.Lab;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** Forward processing, on a given in-memory log whose LSNs are 0, 10, 20 and so on. */
+@Tag("forward")
+public abstract class ForwardTests {
+    private final String assignment;
+
+    protected ForwardTests(String assignment) {
+        this.assignment = assignment;
+    }
+
+    @Test
+    @GradedTest(name = "Updates are logged", number = "1.01", max_score = 2)
+    public void updates(Lab lab) {
+        check(lab, """
+                T1 write P1 @0 5
+                T2 write P1 @4 0x0607
+                T1 write P2 @0 8
+                T1 write P1 @0 9
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "The log goes to disk before the page", number = "1.02", max_score = 2)
+    public void writeAhead(Lab lab) {
+        check(lab, """
+                T1 write P1 @0 5
+                flush P1
+                T1 write P1 @1 6
+                T1 write P2 @0 7
+                T1 write P3 @0 8   # the pool has two frames, so this evicts P1
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "Commit", number = "1.03", max_score = 3)
+    public void commit(Lab lab) {
+        check(lab, """
+                T1 write P1 @0 5
+                T1 write P2 @0 6
+                T1 commit
+                T2 write P1 @0 7
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "A checkpoint while nobody runs", number = "1.04", max_score = 1)
+    public void quiescentCheckpoint(Lab lab) {
+        check(lab, """
+                T1 write P1 @0 5
+                T1 commit
+                checkpoint
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "A checkpoint while everybody waits", number = "1.05", max_score = 1)
+    public void checkpointWithActiveList(Lab lab) {
+        check(lab, """
+                T1 write P1 @0 5
+                T2 write P2 @0 6
+                T1 commit
+                checkpoint
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "A checkpoint while transactions run", number = "1.06", max_score = 2)
+    public void runningCheckpoint(Lab lab) {
+        check(lab, """
+                T1 write P1 @0 5
+                checkpoint begin
+                T2 write P2 @0 6
+                T1 commit
+                checkpoint end
+                """);
+    }
+
+    private void check(Lab lab, String script) {
+        lab.check("algorithm " + assignment + "\ntest forward\n" + script);
+    }
+}

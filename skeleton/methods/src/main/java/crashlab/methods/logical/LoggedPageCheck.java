@@ -1,0 +1,135 @@
+package crashlab.methods.logical;
+
+import crashlab.engine.Bytes;
+import crashlab.engine.Lsn;
+import crashlab.engine.PageId;
+import crashlab.engine.device.PageImage;
+import crashlab.engine.log.ClassicRecord.OfPage;
+import crashlab.engine.log.ClassicRecord.OfSlot;
+import crashlab.engine.log.LogEntry;
+import crashlab.methods.classic.ClassicRules;
+import crashlab.replay.judge.Check;
+import crashlab.replay.judge.History;
+import crashlab.replay.judge.Violation;
+import crashlab.replay.scenario.ScenarioPrinter;
+import crashlab.replay.trace.Event;
+import crashlab.replay.trace.Phase;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** Pages follow the log, in redo and afterwards. It also keeps the {@link LoggedPages} up to date. */
+final class LoggedPageCheck implements Check {
+    private final History history;
+    private final LoggedPages pages;
+    private final Map<PageId, Lsn> redoneUpTo = new HashMap<>();
+    private final Set<PageId> slotted = new HashSet<>();
+
+    LoggedPageCheck(History history, LoggedPages pages) {
+        this.history = history;
+        this.pages = pages;
+        for (LogEntry entry : history.run().start().log()) {
+            if (entry.record() instanceof OfSlot change) {
+                slotted.add(change.page());
+            }
+        }
+    }
+
+    @Override
+    public void see(Event event) {
+        boolean redo = history.phase() == Phase.REDO;
+        if (event instanceof Event.Appended appended && appended.record() instanceof OfPage change) {
+            pages.take(appended.lsn(), change);
+        } else if (event instanceof Event.Changed changed && redo && slotted.contains(changed.page())) {
+            checkEdit(changed);
+        } else if (event instanceof Event.Unpinned unpinned
+                && history.page(unpinned.page()).pins() == 1
+                && (!redo || slotted.contains(unpinned.page()))) {
+            checkIsAVersion(unpinned.page());
+        } else if (event instanceof Event.Finished && history.phase() != Phase.OPEN) {
+            pages.all().keySet().forEach(history::page);
+            history.pages().keySet().forEach(page -> checkIsLatest(page, redo));
+        }
+    }
+
+    // Values may be written again, but an edit must be the first that its page lacks.
+    private void checkEdit(Event.Changed changed) {
+        PageId page = changed.page();
+        NavigableMap<Lsn, PageImage> versions = pages.versionsOf(page);
+        Lsn has = redoneUpTo.getOrDefault(page, versions.firstKey());
+        Map.Entry<Lsn, PageImage> next = versions.higherEntry(has);
+        Bytes before = history.page(page).actual().data();
+        Bytes after = before.with(changed.offset(), changed.bytes());
+        if (next != null && next.getValue().data().equals(after)) {
+            redoneUpTo.put(page, next.getKey());
+            return;
+        }
+        String wanted = next == null
+                ? page + " is left alone: it has every record up to its pageLSN " + has
+                : "redone: " + entryAt(next.getKey());
+        Optional<LogEntry> made = history.storage().log().stream()
+                .filter(entry -> makes(entry, before, changed))
+                .findFirst();
+        throw (made.filter(entry -> !entry.lsn().isAfter(has)).isPresent()
+                        ? LogicalRules.REDO_ONCE
+                        : ClassicRules.REDO_SET)
+                .broken(
+                        wanted,
+                        made.map(entry -> "redone: " + entry)
+                                .orElse(page + " @" + changed.offset() + " was set to " + changed.bytes()));
+    }
+
+    private static boolean makes(LogEntry entry, Bytes before, Event.Changed changed) {
+        try {
+            return entry.record() instanceof OfSlot change
+                    && change.page().equals(changed.page())
+                    && change.edit().appliedTo(before).equals(changed.bytes());
+        } catch (IllegalStateException doesNotFit) {
+            return false;
+        }
+    }
+
+    private void checkIsAVersion(PageId page) {
+        PageImage actual = history.page(page).actual();
+        PageImage wanted = history.phase() == Phase.REDO
+                ? pages.versionsOf(page)
+                        .get(redoneUpTo.getOrDefault(
+                                page, pages.versionsOf(page).firstKey()))
+                : pages.versionsOf(page).get(actual.pageLsn());
+        if (!actual.equals(wanted)) {
+            throw mismatch(
+                    page,
+                    history.phase() == Phase.REDO ? Objects.requireNonNull(wanted) : pages.page(page),
+                    " when it is unpinned");
+        }
+    }
+
+    private void checkIsLatest(PageId page, boolean redo) {
+        PageImage actual = history.page(page).actual();
+        PageImage wanted = pages.page(page);
+        if (actual.equals(wanted)) {
+            return;
+        }
+        if (redo && !actual.data().equals(wanted.data())) {
+            Lsn missed = pages.versionsOf(page).higherKey(actual.pageLsn());
+            throw ClassicRules.REDO_SET.broken(
+                    page + " " + ScenarioPrinter.page(wanted),
+                    page + " " + ScenarioPrinter.page(actual) + (missed == null ? "" : ", without " + entryAt(missed)));
+        }
+        throw mismatch(page, wanted, "");
+    }
+
+    private Violation mismatch(PageId page, PageImage wanted, String when) {
+        return LogicalRules.PAGE_MATCHES_LOG.broken(
+                page + " " + ScenarioPrinter.page(wanted),
+                page + " " + ScenarioPrinter.page(history.page(page).actual()) + when);
+    }
+
+    private LogEntry entryAt(Lsn lsn) {
+        return new LogEntry(lsn, history.storage().recordAt(lsn).orElseThrow());
+    }
+}

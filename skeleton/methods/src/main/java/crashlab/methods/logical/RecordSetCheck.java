@@ -1,0 +1,37 @@
+package crashlab.methods.logical;
+
+import crashlab.engine.Bytes;
+import crashlab.engine.records.RecordFile;
+import crashlab.replay.judge.Check;
+import crashlab.replay.judge.History;
+import crashlab.replay.scenario.Given;
+import crashlab.replay.trace.Event;
+import java.util.Collection;
+import java.util.List;
+
+/** Compares the recovered record file with the committed. A given log has no committed values, and is passed over. */
+final class RecordSetCheck implements Check {
+    private final History history;
+
+    RecordSetCheck(History history) {
+        this.history = history;
+    }
+
+    @Override
+    public void see(Event event) {
+        if (event instanceof Event.Recovered && history.scenario().given().equals(Given.NOTHING)) {
+            RecordFile file = new RecordFile(
+                    (page, offset, length) -> history.page(page).actual().data().slice(offset, length));
+            List<String> wanted = sorted(history.committed().records());
+            List<String> actual = sorted(file.records());
+            if (!wanted.equals(actual) || file.count() != wanted.size()) {
+                throw LogicalRules.COMMITTED_RECORDS.broken(
+                        "the file holds " + wanted, "it holds " + actual + ", and its header counts " + file.count());
+            }
+        }
+    }
+
+    private static List<String> sorted(Collection<Bytes> records) {
+        return records.stream().map(Bytes::toString).sorted().toList();
+    }
+}

@@ -1,0 +1,51 @@
+package crashlab.methods.logical;
+
+import crashlab.engine.log.ClassicRecord.Compensation;
+import crashlab.engine.log.ClassicRecord.OfPage;
+import crashlab.engine.log.ClassicRecord.OpAbort;
+import crashlab.engine.log.ClassicRecord.OpBegin;
+import crashlab.engine.log.ClassicRecord.OpEnd;
+import crashlab.engine.log.ClassicRecord.SlotCompensation;
+import crashlab.engine.log.LogEntry;
+import crashlab.engine.log.LogRecord;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** What one transaction has done and not taken back, by its records so far: finished operations and loose updates. */
+final class StandingWork {
+    private final Deque<LogEntry> stack = new ArrayDeque<>();
+
+    StandingWork(List<LogEntry> records) {
+        records.forEach(this::take);
+    }
+
+    /** The OPENDs and the updates outside a finished operation, newest first. */
+    List<LogEntry> entries() {
+        return stack.stream()
+                .filter(entry -> !(entry.record() instanceof OpBegin))
+                .toList();
+    }
+
+    private void take(LogEntry entry) {
+        LogRecord record = entry.record();
+        if (record instanceof Compensation || record instanceof SlotCompensation) {
+            dropThrough(OfPage.class::isInstance);
+        } else if (record instanceof OpAbort abort) {
+            dropThrough(other -> other instanceof OpEnd end && end.operation() == abort.operation());
+        } else if (record instanceof OpEnd end) {
+            dropThrough(new OpBegin(end.txn(), end.operation())::equals);
+            stack.push(entry);
+        } else if (record instanceof OfPage || record instanceof OpBegin) {
+            stack.push(entry);
+        }
+    }
+
+    private void dropThrough(Predicate<LogRecord> last) {
+        boolean found = false;
+        while (!found && !stack.isEmpty()) {
+            found = last.test(stack.pop().record());
+        }
+    }
+}

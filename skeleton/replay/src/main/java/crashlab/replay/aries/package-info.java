@@ -1,5 +1,0 @@
-/** What ARIES adds to the shared machinery: its five parts, its rules, and the checks for them. */
-@NullMarked
-package crashlab.replay.aries;
-
-import org.jspecify.annotations.NullMarked;

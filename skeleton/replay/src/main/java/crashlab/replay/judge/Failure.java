@@ -1,0 +1,32 @@
+package crashlab.replay.judge;
+
+import crashlab.engine.log.LogEntry;
+import crashlab.replay.scenario.Scenario;
+import crashlab.replay.trace.Event;
+import crashlab.replay.trace.RecordedRun;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A broken rule, with the one run that shows it.
+ *
+ * @param scenario a scenario with fixed crash points that ends at the wrong step
+ * @param runs its runs; the finding is in the last
+ */
+public record Failure(Scenario scenario, List<RecordedRun> runs, Finding finding) {
+    public RecordedRun lastRun() {
+        return runs.get(runs.size() - 1);
+    }
+
+    /** The log as it stood at the wrong step. */
+    public List<LogEntry> log() {
+        List<LogEntry> log = new ArrayList<>(lastRun().run().start().log());
+        List<Event> events = lastRun().trace().events();
+        for (Event event : events.subList(0, Math.min(events.size(), finding.event() + 1))) {
+            if (event instanceof Event.Appended appended) {
+                log.add(new LogEntry(appended.lsn(), appended.record()));
+            }
+        }
+        return log;
+    }
+}

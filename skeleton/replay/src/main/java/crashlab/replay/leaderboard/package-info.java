@@ -1,5 +1,0 @@
-/** The optimisation assignment: fixed workloads, and the I/O that a solution spends on them. */
-@NullMarked
-package crashlab.replay.leaderboard;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,106 @@
+package crashlab.replay.method;
+
+import crashlab.replay.judge.Check;
+import crashlab.replay.judge.History;
+import crashlab.replay.judge.Rule;
+import crashlab.replay.run.Driver;
+import crashlab.replay.sandbox.Part;
+import crashlab.replay.scenario.KnownMethods;
+import crashlab.replay.scenario.ScenarioMethod;
+import crashlab.replay.text.InputException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A recovery method, as far as students may see it: nothing here recovers anything. A subclass is public and has a
+ * constructor without parameters, so that a student's project and the grader's child JVM can each make their own.
+ */
+public abstract class RecoveryMethod implements ScenarioMethod, Driver.Factory, KnownMethods {
+    private final String name;
+    private final Notation notation;
+    private final Policy policy;
+    private final List<Part> parts;
+
+    protected RecoveryMethod(String name, Notation notation, Policy policy, List<Part> parts) {
+        this.name = name;
+        this.notation = notation;
+        this.policy = policy;
+        this.parts = parts;
+    }
+
+    /** The parts that run in a kind of test. Throws {@link InputException} for an unknown kind. */
+    public abstract List<Part> partsUsedBy(String test);
+
+    /** The kind of test that runs transactions and restarts on the in-memory log. */
+    public abstract String recoveryTest();
+
+    /** The checks for one run, most specific first: the first to object names the rule. */
+    public abstract List<Check> checks(History history);
+
+    /** Every rule that a report can name. */
+    public abstract List<Rule> rules();
+
+    /** Further classes that students write only if their course asks for the section of the same name. */
+    public List<Part> optionalParts() {
+        return List.of();
+    }
+
+    /** The further rules of the optional parts. */
+    public List<Rule> optionalRules() {
+        return List.of();
+    }
+
+    @Override
+    public boolean isDefault() {
+        return false;
+    }
+
+    @Override
+    public final String name() {
+        return name;
+    }
+
+    public final Notation notation() {
+        return notation;
+    }
+
+    @Override
+    public final boolean isClassic() {
+        return notation != Notation.CHAINED;
+    }
+
+    public final Policy policy() {
+        return policy;
+    }
+
+    /** The classes that students write, in the order of the handout. They share one package. */
+    public final List<Part> parts() {
+        return parts;
+    }
+
+    public final List<Part> allParts() {
+        return Stream.concat(parts.stream(), optionalParts().stream()).toList();
+    }
+
+    /** Passed alone, a method is the only one that a scenario may name. */
+    @Override
+    public final List<RecoveryMethod> methods() {
+        return List.of(this);
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof RecoveryMethod method && name.equals(method.name);
+    }
+
+    @Override
+    public final int hashCode() {
+        return name.hashCode();
+    }
+
+    @Override
+    public final String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,130 @@
+package crashlab.replay.run;
+
+import crashlab.engine.Lsn;
+import crashlab.engine.PageId;
+import crashlab.engine.TxnId;
+import crashlab.engine.db.ClassicDatabase;
+import crashlab.engine.db.Database;
+import crashlab.engine.log.LogManager;
+import crashlab.engine.log.TwoWayLog;
+import crashlab.engine.recovery.ForwardProcessing;
+import crashlab.engine.recovery.RecoveryContext;
+import crashlab.replay.devices.DeviceOp;
+import crashlab.replay.devices.SimulatedDisk;
+import crashlab.replay.sandbox.Part;
+import crashlab.replay.sandbox.Sandbox;
+import crashlab.replay.trace.Event;
+import crashlab.replay.trace.Phase;
+import crashlab.replay.trace.Run;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** What one run happens on: simulated devices, the recorder and the student's classes. */
+public final class Machine {
+    private final Run run;
+    private final Sandbox sandbox;
+    private final Recorder recorder;
+    private final SimulatedDisk disk;
+    private Supplier<List<TxnId>> lockHolders = List::of;
+    private Runnable beforeLogSync = () -> {};
+    private int step;
+    private long logBytesRead;
+
+    Machine(Run run, Sandbox sandbox, Budget budget) {
+        this.run = run;
+        this.sandbox = sandbox;
+        this.disk = new SimulatedDisk(run.start().disk(), new DiskObserver());
+        this.recorder = new Recorder(run, sandbox.counter(), budget, disk::cutPower);
+    }
+
+    public Run run() {
+        return run;
+    }
+
+    public Recorder recorder() {
+        return recorder;
+    }
+
+    public SimulatedDisk disk() {
+        return disk;
+    }
+
+    /** A new instance of one of the student's classes. */
+    public <T> T create(Part part, Class<T> type, Object... arguments) {
+        return type.cast(sandbox.create(part, arguments));
+    }
+
+    /** The stand-in log, holding what the run starts with. */
+    public LogManager memoryLog() {
+        return new MemoryLog(run.start().log(), run.start().master(), recorder::add);
+    }
+
+    /** The log, with its appends and reads recorded and the background flusher behind it. */
+    public RecordingLog recorded(LogManager log) {
+        return new RecordingLog(log, recorder, run.setup().eagerFlusher());
+    }
+
+    /** An engine on this machine's data device, whose every move is recorded. */
+    public Database database(LogManager log, Function<RecoveryContext, ForwardProcessing> forward) {
+        Database database = new Database(log, disk.data(), run.setup().poolFrames(), forward, recorder);
+        lockHolders = () -> List.copyOf(database.locks().holders());
+        return database;
+    }
+
+    /** The stand-in log with a backward scan, recorded. */
+    public RewindingLog twoWayLog() {
+        MemoryLog records = new MemoryLog(run.start().log(), run.start().master(), recorder::add);
+        return new RewindingLog(records, recorded(records));
+    }
+
+    /** An engine for a classic method on this machine's data device, whose every move is recorded. */
+    public ClassicDatabase classicDatabase(TwoWayLog log, BiConsumer<PageId, Lsn> beforePageWrite) {
+        ClassicDatabase database =
+                new ClassicDatabase(log, disk.data(), run.setup().poolFrames(), beforePageWrite, recorder);
+        lockHolders = () -> List.copyOf(database.locks().holders());
+        return database;
+    }
+
+    /** Runs just before each sync of the log device takes effect, as another thread could. */
+    public void beforeLogSync(Runnable action) {
+        beforeLogSync = action;
+    }
+
+    /** Makes one call into student code, marking its start and end in the trace. */
+    public void phase(Phase phase, Runnable call) {
+        recorder.add(new Event.Began(step, phase));
+        logBytesRead = 0;
+        call.run();
+        if (run.detailed() && logBytesRead > 0) {
+            recorder.add(new Event.LogBytesRead(logBytesRead));
+        }
+        recorder.add(new Event.Finished(lockHolders.get()));
+    }
+
+    void drive(Driver driver) {
+        phase(Phase.OPEN, driver::open);
+        for (; step < run.steps().size(); step++) {
+            driver.perform(run.steps().get(step));
+        }
+    }
+
+    private final class DiskObserver implements SimulatedDisk.Observer {
+        @Override
+        public void before(DeviceOp op) {
+            if (op instanceof DeviceOp.LogSync) {
+                beforeLogSync.run();
+            }
+        }
+
+        @Override
+        public void after(DeviceOp op) {
+            if (op.changesDisk() || op instanceof DeviceOp.PageRead) {
+                recorder.add(new Event.Device(op));
+            } else if (op instanceof DeviceOp.LogRead read) {
+                logBytesRead += read.length();
+            }
+        }
+    }
+}

@@ -1,0 +1,15 @@
+package crashlab.replay.trace;
+
+import crashlab.replay.scenario.Setup;
+import crashlab.replay.scenario.Step;
+import crashlab.replay.scenario.Tables;
+import java.util.List;
+
+/**
+ * One run of the engine, from power-on to the end of its steps.
+ *
+ * @param tables what stands in for analysis, where the test needs that
+ * @param crashAfter the power goes after this many disk operations of the last step; 0 for never
+ * @param detailed whether to record every log read and what the student prints
+ */
+public record Run(Setup setup, Stable start, Tables tables, List<Step> steps, int crashAfter, boolean detailed) {}

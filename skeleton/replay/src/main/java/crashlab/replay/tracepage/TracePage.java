@@ -1,0 +1,43 @@
+package crashlab.replay.tracepage;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import crashlab.replay.judge.Failure;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** One self-contained HTML file that steps through a run. It loads nothing, and all of its text is set as text. */
+public final class TracePage {
+    private static final Pattern SLOT = Pattern.compile("@(style|script|data)@");
+
+    private TracePage() {}
+
+    /** The page for a failure, which opens at the first wrong step. */
+    public static String of(Failure failure) {
+        return of(FailureStory.of(failure));
+    }
+
+    public static String of(Storyboard story) {
+        StringBuilder data = new StringBuilder();
+        JsonText.write(story.data(), data);
+        return SLOT.matcher(resource("page.html"))
+                .replaceAll(slot -> Matcher.quoteReplacement(
+                        switch (slot.group(1)) {
+                            case "style" -> resource("page.css");
+                            case "script" -> resource("page.js");
+                            default -> data.toString();
+                        }));
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(TracePage.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

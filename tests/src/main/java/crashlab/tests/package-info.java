@@ -1,0 +1,5 @@
+/** The one list of the recovery methods, each with its tests. */
+@NullMarked
+package crashlab.tests;
+
+import org.jspecify.annotations.NullMarked;

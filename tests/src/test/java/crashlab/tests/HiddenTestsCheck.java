@@ -1,0 +1,56 @@
+package crashlab.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder.request;
+
+import crashlab.replay.assignment.Assignment;
+import crashlab.replay.explore.Explorer;
+import crashlab.replay.junit.Session;
+import crashlab.replay.junit.SubmissionUnderTest;
+import crashlab.replay.method.RecoveryMethod;
+import crashlab.replay.run.LocalRunner;
+import crashlab.replay.run.Runner;
+import crashlab.replay.sandbox.Sandbox;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.core.LauncherFactory;
+import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
+import org.junit.platform.launcher.listeners.TestExecutionSummary;
+
+/** Runs every hidden test on the reference as it is compiled. The build runs this alone, to measure their coverage. */
+class HiddenTestsCheck {
+    static List<String> names() {
+        return new Assignments().names();
+    }
+
+    @ParameterizedTest
+    @MethodSource("names")
+    void theReferencePassesTheHiddenTests(String name) {
+        Assignment assignment = new Assignments().named(name);
+        RecoveryMethod method = assignment.method();
+        Runner plain = new LocalRunner(method, Sandbox.plain(getClass().getClassLoader()));
+        SummaryGeneratingListener listener = new SummaryGeneratingListener();
+        var hidden = Stream.concat(
+                        assignment.suites().stream(),
+                        assignment.optionalSuites().values().stream().flatMap(List::stream))
+                .filter(suite -> suite.getPackageName().startsWith(Assignments.class.getPackageName()))
+                .map(DiscoverySelectors::selectClass)
+                .toList();
+
+        Session.grading(
+                new SubmissionUnderTest(new Explorer(method, plain), Map.of(), assignment.answerKey()),
+                Session.DEFAULT_SEED,
+                session -> LauncherFactory.create()
+                        .execute(request().selectors(hidden).build(), listener));
+
+        TestExecutionSummary summary = listener.getSummary();
+        assertThat(summary.getFailures())
+                .extracting(failure -> failure.getException())
+                .isEmpty();
+        assertThat(summary.getTestsSucceededCount()).isPositive().isEqualTo(summary.getTestsFoundCount());
+    }
+}
