@@ -7,7 +7,7 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
 if not exist "%JAR%" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:CRASHLAB_HOME; $built = (Get-Item -LiteralPath $env:JAR).LastWriteTime; $start = $env:CRASHLAB_HOME.Length; $newer = @(Get-Item pom.xml) + @(Get-ChildItem skeleton, solution, tests, grader, handouts -Recurse -File) | Where-Object { $_.LastWriteTime -gt $built -and -not $_.FullName.Substring($start).Contains('\target\') }; if ($newer) { exit 1 }"
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:CRASHLAB_HOME; $built = (Get-Item -LiteralPath $env:JAR).LastWriteTime; $start = $env:CRASHLAB_HOME.Length; $newer = @(Get-Item pom.xml) + @(Get-ChildItem config, skeleton, solution, tests, grader, handouts -Recurse -File) | Where-Object { $_.LastWriteTime -gt $built -and -not $_.FullName.Substring($start).Contains('\target\') }; if ($newer) { exit 1 }"
 if not errorlevel 1 goto run
 
 :build

@@ -4,7 +4,7 @@
   <parent>
     <groupId>crashlab</groupId>
     <artifactId>crashlab</artifactId>
-    <version>1.0</version>
+    <version>1.1</version>
   </parent>
   <artifactId>grader</artifactId>
 
@@ -121,6 +121,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
       <version>4.53.0</version>
@@ -142,6 +148,7 @@
               <target>
                 <mkdir dir="${project.build.outputDirectory}/kit"/>
                 <delete><fileset dir="${project.build.outputDirectory}/kit"/></delete>
+                <echo file="${project.build.outputDirectory}/kit/version" message="${project.version}"/>
                 <zip destfile="${project.build.outputDirectory}/kit/runner.jar" compress="false">
                   <fileset dir="../skeleton/engine/target/classes"/>
                   <fileset dir="../skeleton/files/target/classes"/>
@@ -169,6 +176,33 @@
                   <arg value="${project.build.outputDirectory}/kit"/>
                 </java>
               </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The notice of the libraries in the jar. One with a licence that is not listed here fails the build. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals><goal>add-third-party</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
+              <fileTemplate>${project.basedir}/../config/third-party.ftl</fileTemplate>
+              <force>true</force>
+              <excludedGroups>^crashlab$</excludedGroups>
+              <excludedScopes>test,provided</excludedScopes>
+              <licenseMerges>
+                <licenseMerge>Apache-2.0|Apache 2.0|Apache License 2.0|Apache License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
+                <licenseMerge>EPL-2.0|Eclipse Public License v2.0</licenseMerge>
+                <licenseMerge>MIT|The MIT License</licenseMerge>
+              </licenseMerges>
+              <includedLicenses>Apache-2.0|BSD-3-Clause|EPL-2.0|LGPL-2.1-or-later|MIT</includedLicenses>
+              <failOnMissing>true</failOnMissing>
+              <failOnBlacklist>true</failOnBlacklist>
             </configuration>
           </execution>
         </executions>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>crashlab</groupId>
     <artifactId>crashlab</artifactId>
-    <version>1.0</version>
+    <version>1.1</version>
   </parent>
   <artifactId>tests</artifactId>
 

@@ -4,7 +4,7 @@
   <parent>
     <groupId>crashlab</groupId>
     <artifactId>skeleton</artifactId>
-    <version>1.0</version>
+    <version>1.1</version>
   </parent>
   <artifactId>repeat-history</artifactId>
 

@@ -1,15 +1,37 @@
 package crashlab;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import crashlab.cli.Main;
+import crashlab.engine.classic.ClassicRestart;
+import crashlab.engine.classic.HistoryPass;
+import crashlab.engine.log.ClassicRecord;
+import crashlab.engine.records.RecordFile;
 import crashlab.engine.recovery.AnalysisPass;
 import crashlab.engine.recovery.RedoPass;
 import crashlab.engine.recovery.UndoPass;
+import crashlab.replay.junit.Session;
+import crashlab.replay.scenario.KnownMethods;
+import crashlab.replay.scenario.Scenario;
+import crashlab.tests.Assignments;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -17,51 +39,153 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("crashlab");
 
+    /** The references and the public tests. */
+    private static final String[] ASSIGNMENTS = Fixtures.methods().stream()
+            .map(method -> method.parts().get(0).packageName())
+            .toArray(String[]::new);
+
     @Test
     void dependenciesPointOneWay() {
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
+                .ensureAllClassesAreContainedInArchitecture()
                 .layer("engine")
                 .definedBy("crashlab.engine..")
-                .layer("replay")
+                .layer("harness")
                 .definedBy("crashlab.replay..")
+                .layer("methods")
+                .definedBy("crashlab.methods..")
                 .layer("assignments")
-                .definedBy(Fixtures.CATALOG.assignments().stream()
-                        .map(each -> each.parts().get(0).packageName() + "..")
-                        .toArray(String[]::new))
+                .definedBy(ASSIGNMENTS)
                 .layer("tests")
                 .definedBy("crashlab.tests..")
-                .layer("grader")
-                .definedBy("crashlab.grading..", "crashlab.cli..")
+                .layer("grading")
+                .definedBy("crashlab.grading..")
+                .layer("documents")
+                .definedBy("crashlab.document..")
+                .layer("written logs")
+                .definedBy("crashlab.writtenlogs..")
+                .layer("compare")
+                .definedBy("crashlab.compare..")
+                .layer("command line")
+                .definedBy("crashlab.cli..")
+                .layer("tools")
+                .definedBy("crashlab.tools..")
                 .whereLayer("engine")
                 .mayNotAccessAnyLayer()
-                .whereLayer("replay")
+                .whereLayer("harness")
                 .mayOnlyAccessLayers("engine")
+                .whereLayer("methods")
+                .mayOnlyAccessLayers("engine", "harness")
                 .whereLayer("assignments")
-                .mayOnlyAccessLayers("engine", "replay")
-                .whereLayer("grader")
+                .mayOnlyAccessLayers("engine", "harness", "methods")
+                .whereLayer("tests")
+                .mayOnlyAccessLayers("engine", "harness", "methods", "assignments")
+                .whereLayer("grading")
+                .mayOnlyAccessLayers("harness")
+                .whereLayer("documents")
+                .mayOnlyAccessLayers("harness")
+                .whereLayer("written logs")
+                .mayOnlyAccessLayers("engine", "harness", "methods", "documents")
+                .whereLayer("compare")
+                .mayOnlyAccessLayers("engine", "harness", "documents")
+                .whereLayer("tools")
                 .mayNotBeAccessedByAnyLayer()
                 .check(CLASSES);
+    }
+
+    /** Classic records hold the record file's edits, and the file plans such records. Solutions import both. */
+    @Test
+    void noPackagesFormACircleButTwoThatWereReleasedSo() {
+        slices().matching("crashlab.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(equivalentTo(RecordFile.class), belongToAnyOf(ClassicRecord.class))
+                .check(CLASSES);
+    }
+
+    @Test
+    void theListOfMethodsIsPassedInFromTheEntryPoints() {
+        classes()
+                .that()
+                .areAssignableTo(Assignments.class)
+                .should()
+                .onlyBeAccessed()
+                .byClassesThat(belongToAnyOf(Main.class, Assignments.class).or(resideInAPackage("crashlab.tools")))
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(Scenario.class, Session.class)
+                .should()
+                .callMethod(KnownMethods.class, "ofClassPath")
+                .check(CLASSES);
+    }
+
+    @Test
+    void codeThatServesEveryMethodNamesNone() throws IOException {
+        Pattern name = Pattern.compile(
+                "(?m)^(?!\\s*(/?\\*|//)).*\"(" + String.join("|", Fixtures.CATALOG.names()) + ")[\"/].*");
+        for (String folder : List.of("../skeleton/replay/src/main/java", "src/main/java")) {
+            try (Stream<Path> files = Files.walk(Path.of(folder))) {
+                assertThat(files.filter(Files::isRegularFile))
+                        .isNotEmpty()
+                        .allSatisfy(file -> assertThat(name.matcher(Files.readString(file))
+                                        .results()
+                                        .map(line -> line.group()))
+                                .as(file.toString())
+                                .isEmpty());
+            }
+        }
+    }
+
+    /** So a starter can carry the engine as source, and a jar with the harness and its own method alone. */
+    @Test
+    void aStarterNeedsNeitherTheFilesAsSourceNorAnotherMethod() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("crashlab.engine..", "crashlab.replay..")
+                .and()
+                .resideOutsideOfPackages("crashlab.engine.file", "crashlab.engine.live")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("crashlab.engine.file", "crashlab.engine.live")
+                .check(CLASSES);
+        slices().matching("crashlab.methods.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .ignoreDependency(alwaysTrue(), resideInAPackage("crashlab.methods.classic"))
+                .check(CLASSES);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(CLASSES.stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && !List.of(ASSIGNMENTS).contains(type.getPackageName()))
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
     }
 
     @Test
     void nothingThatStudentsGetImplementsAPass() {
         noClasses()
                 .that()
-                .resideInAnyPackage("crashlab.engine..", "crashlab.replay..")
+                .resideInAnyPackage("crashlab.engine..", "crashlab.replay..", "crashlab.methods..")
                 .should()
-                .implement(JavaClass.Predicates.belongToAnyOf(AnalysisPass.class, RedoPass.class, UndoPass.class))
+                .implement(belongToAnyOf(
+                        AnalysisPass.class, RedoPass.class, UndoPass.class, ClassicRestart.class, HistoryPass.class))
                 .check(CLASSES);
     }
 
     @Test
-    void theAnswersShareNoCodeWithTheReference() {
+    void theHiddenTestsAndTheirAnswersShareNoCodeWithTheReferences() {
         noClasses()
                 .that()
-                .resideInAPackage("crashlab.tests.aries..")
+                .resideInAPackage("crashlab.tests.*..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("crashlab.aries..")
+                .resideInAnyPackage(ASSIGNMENTS)
                 .check(CLASSES);
     }
 }

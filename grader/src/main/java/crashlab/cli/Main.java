@@ -2,6 +2,7 @@ package crashlab.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import crashlab.grading.bundled.BundledFiles;
 import crashlab.replay.assignment.Catalog;
 import crashlab.replay.text.InputException;
 import crashlab.replay.text.ToolException;
@@ -16,7 +17,6 @@ import picocli.CommandLine.Command;
 @Command(
         name = "crashlab",
         mixinStandardHelpOptions = true,
-        version = "crashlab 1.0",
         synopsisSubcommandLabel = "COMMAND",
         description = "Grades and explains database crash recovery.",
         footer = "%nExample:%n  crashlab grade solution")
@@ -42,6 +42,11 @@ public final class Main {
         // Reading a command's annotations takes time, so only the one that is asked for is loaded.
         boolean known = arguments.length > 0 && COMMANDS.contains(arguments[0]);
         (known ? List.of(arguments[0]) : COMMANDS).forEach(name -> line.addSubcommand(name, command(name, catalog)));
+        String version = "crashlab " + BundledFiles.version();
+        line.getCommandSpec().version(version);
+        line.getSubcommands()
+                .values()
+                .forEach(command -> command.getCommandSpec().version(version));
         line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
         line.setExecutionExceptionHandler((thrown, unused, parsed) -> report(thrown, err));
         int exitCode = line.execute(arguments);

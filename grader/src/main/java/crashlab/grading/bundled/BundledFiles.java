@@ -28,6 +28,15 @@ public final class BundledFiles {
         return TextFiles.decode(Objects.requireNonNull(Unpacked.FILES.get(path), path));
     }
 
+    /** The kit's version, as its POM has it. */
+    public static String version() {
+        try (InputStream in = open("version")) {
+            return TextFiles.decode(in.readAllBytes());
+        } catch (IOException e) {
+            throw new ToolException("the grader's jar is damaged: " + e, e);
+        }
+    }
+
     /** The jar or class folder that this code was loaded from. */
     public static Path location() {
         try {

@@ -2,6 +2,7 @@ package crashlab.grading.publish;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import crashlab.grading.bundled.BundledFiles;
 import crashlab.grading.grade.Result;
 import crashlab.grading.grade.Row;
 import java.util.List;
@@ -14,7 +15,7 @@ final class AutolabText {
     /** After a fault of the grader there is no score line, which Autolab takes as an error. */
     static byte[] of(Result result) {
         if (result.graderFault() != null) {
-            return (TerminalReport.fault(result) + "\n").getBytes(UTF_8);
+            return message(TerminalReport.fault(result) + "\n");
         }
         byte[] scores = Json.oneLine(json -> {
             json.writeObjectFieldStart("scores");
@@ -26,7 +27,11 @@ final class AutolabText {
             }
             json.writeEndObject();
         });
-        return (TerminalReport.of(ResultFormat.withoutSecrets(result)) + "\n" + new String(scores, UTF_8))
-                .getBytes(UTF_8);
+        return message(TerminalReport.of(ResultFormat.withoutSecrets(result)) + "\n" + new String(scores, UTF_8));
+    }
+
+    /** The version comes first, since Autolab takes the last line for the scores. */
+    static byte[] message(String text) {
+        return ("Crashlab " + BundledFiles.version() + "\n" + text).getBytes(UTF_8);
     }
 }

@@ -29,6 +29,7 @@ public final class GradescopeJson {
             json.writeStringField("output", ResultFormat.STOPPED);
             json.writeObjectFieldStart("extra_data");
             json.writeNumberField("format", FORMAT);
+            Json.version(json);
             json.writeBooleanField("graded", false);
             json.writeEndObject();
         });
@@ -47,6 +48,7 @@ public final class GradescopeJson {
             json.writeStringField("test_name_format", "text");
             json.writeObjectFieldStart("extra_data");
             json.writeNumberField("format", FORMAT);
+            Json.version(json);
             json.writeBooleanField("graded", graded);
             json.writeStringField("assignment", result.options().assignment().name());
             json.writeNumberField("crashPoints", result.crashPoints());

@@ -2,6 +2,7 @@ package crashlab.grading.publish;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import crashlab.grading.bundled.BundledFiles;
 import crashlab.grading.grade.Result;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -28,6 +29,10 @@ final class Json {
     static void points(JsonGenerator json, String name, double value) throws IOException {
         json.writeFieldName(name);
         json.writeNumber(Result.points(value));
+    }
+
+    static void version(JsonGenerator json) throws IOException {
+        json.writeStringField("crashlabVersion", BundledFiles.version());
     }
 
     private static byte[] write(Consumer<JsonGenerator> layout, Fields fields) {

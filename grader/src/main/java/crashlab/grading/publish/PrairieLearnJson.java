@@ -10,6 +10,7 @@ final class PrairieLearnJson {
     static byte[] ungradable(String why) {
         return Json.pretty(json -> {
             json.writeBooleanField("gradable", false);
+            Json.version(json);
             json.writeStringField("format_errors", why);
         });
     }
@@ -23,6 +24,7 @@ final class PrairieLearnJson {
         }
         return Json.pretty(json -> {
             json.writeBooleanField("gradable", true);
+            Json.version(json);
             json.writeNumberField("score", result.maxScore() == 0 ? 0 : result.score() / result.maxScore());
             json.writeStringField("output", String.join("\n\n", result.notes()));
             json.writeArrayFieldStart("tests");

@@ -1,7 +1,5 @@
 package crashlab.grading.publish;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import crashlab.grading.grade.Result;
 import crashlab.grading.grade.Row;
 import crashlab.grading.grade.Visibility;
@@ -22,7 +20,7 @@ public enum ResultFormat {
         return switch (this) {
             case GRADESCOPE -> GradescopeJson.unfinished();
             case PRAIRIELEARN -> PrairieLearnJson.ungradable(STOPPED);
-            case AUTOLAB -> (STOPPED + "\n").getBytes(UTF_8);
+            case AUTOLAB -> AutolabText.message(STOPPED + "\n");
         };
     }
 

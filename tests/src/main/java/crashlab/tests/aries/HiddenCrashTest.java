@@ -10,10 +10,9 @@ import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.workload.Mix;
+import crashlab.replay.workload.RandomScripts;
 import crashlab.replay.workload.Workload;
-import java.util.Random;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -107,12 +106,6 @@ public final class HiddenCrashTest {
     }
 
     private static void checkRandom(Lab lab, int count, UnaryOperator<Workload> plan) {
-        Random random = lab.random();
-        lab.check(
-                IntStream.range(0, count)
-                        .mapToObj(i -> plan.apply(new Workload(i % 3 == 1 ? LAZY : EAGER, random))
-                                .scenario())
-                        .toList(),
-                Examiner.DIRECT);
+        lab.check(RandomScripts.mostlyEager(LAZY, lab.random(), count, plan), Examiner.DIRECT);
     }
 }

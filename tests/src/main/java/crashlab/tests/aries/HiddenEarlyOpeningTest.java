@@ -9,8 +9,8 @@ import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.workload.Mix;
+import crashlab.replay.workload.RandomScripts;
 import crashlab.replay.workload.Workload;
-import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -73,11 +73,6 @@ public final class HiddenEarlyOpeningTest {
     }
 
     private static void checkRandom(Lab lab, int count, UnaryOperator<Workload> plan) {
-        Random random = lab.random();
-        lab.check(
-                Stream.generate(() -> plan.apply(new Workload(SETUP, random)).scenario())
-                        .limit(count)
-                        .toList(),
-                Examiner.DIRECT);
+        lab.check(RandomScripts.of(SETUP, lab.random(), count, plan), Examiner.DIRECT);
     }
 }

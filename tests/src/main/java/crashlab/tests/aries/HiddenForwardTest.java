@@ -7,10 +7,8 @@ import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
 import crashlab.replay.scenario.Setup;
 import crashlab.replay.workload.Mix;
-import crashlab.replay.workload.Workload;
+import crashlab.replay.workload.RandomScripts;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -102,13 +100,6 @@ public final class HiddenForwardTest {
     }
 
     private static void checkRandom(Lab lab, Mix mix) {
-        Random random = lab.random();
-        lab.check(
-                IntStream.range(0, 24)
-                        .mapToObj(i -> new Workload(SETUP.withEagerFlusher(i % 4 == 3), random)
-                                .run(mix)
-                                .scenario())
-                        .toList(),
-                Examiner.DIRECT);
+        lab.check(RandomScripts.of(index -> SETUP.withEagerFlusher(index % 4 == 3), lab.random(), 24, workload -> workload.run(mix)), Examiner.DIRECT);
     }
 }

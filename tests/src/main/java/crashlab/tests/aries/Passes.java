@@ -8,11 +8,10 @@ import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.workload.Mix;
-import crashlab.replay.workload.Workload;
+import crashlab.replay.workload.RandomScripts;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** The examiners that ask for one ARIES pass over each log that a crash leaves, and scripts for them. */
 final class Passes {
@@ -34,24 +33,20 @@ final class Passes {
 
     /** Random scripts, each crashed anywhere. */
     static List<Scenario> random(Random random, int count, Mix mix) {
-        return Stream.generate(() -> new Workload(setup(), random)
+        return RandomScripts.of(setup(), random, count, workload -> workload
                         .run(mix)
                         .then(Step.Crash.anywhere())
-                        .scenario())
-                .limit(count)
-                .toList();
+                        );
     }
 
     /** Random scripts that crash, recover and go on, and are crashed anywhere from the restart on. */
     static List<Scenario> randomAfterRestart(Random random, int count, Mix mix) {
-        return Stream.generate(() -> new Workload(setup(), random)
+        return RandomScripts.of(setup(), random, count, workload -> workload
                         .run(mix)
                         .then(Step.Crash.plain(), new Step.Restart())
                         .run(Mix.of(6))
                         .then(Step.Crash.anywhere())
-                        .scenario())
-                .limit(count)
-                .toList();
+                        );
     }
 
     private static Examiner examiner(Part part, Function<Answers, Scenario> question) {

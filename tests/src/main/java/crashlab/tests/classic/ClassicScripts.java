@@ -2,11 +2,7 @@ package crashlab.tests.classic;
 
 import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.Setup;
-import crashlab.replay.workload.Workload;
 import java.util.List;
-import java.util.Random;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /** The scripts that every classic method is tried on: written corner cases and random histories. */
 final class ClassicScripts {
@@ -126,11 +122,5 @@ final class ClassicScripts {
                 .withSetup(setup);
     }
 
-    /** Random scripts. Two in three have an eager flusher. */
-    static List<Scenario> random(Setup setup, Random random, int count, UnaryOperator<Workload> plan) {
-        return IntStream.range(0, count)
-                .mapToObj(i -> plan.apply(new Workload(setup.withEagerFlusher(i % 3 != 1), random))
-                        .scenario())
-                .toList();
-    }
+    
 }

@@ -6,6 +6,7 @@ import crashlab.replay.junit.LabExtension;
 import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.scenario.Setup;
 import crashlab.replay.workload.Mix;
+import crashlab.replay.workload.RandomScripts;
 import crashlab.replay.workload.Workload;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -47,6 +48,6 @@ abstract class Section {
     }
 
     final void checkRandom(Lab lab, int count, UnaryOperator<Workload> plan) {
-        lab.check(ClassicScripts.random(setup, lab.random(), count, plan), examiner);
+        lab.check(RandomScripts.mostlyEager(setup, lab.random(), count, plan), examiner);
     }
 }

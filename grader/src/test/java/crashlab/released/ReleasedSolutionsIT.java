@@ -1,0 +1,35 @@
+package crashlab.released;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import crashlab.Fixtures;
+import crashlab.grading.Graded;
+import crashlab.grading.grade.Rubric;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** A solution that had full marks in a release has them today. */
+class ReleasedSolutionsIT {
+    @ParameterizedTest
+    @MethodSource(Releases.ALL)
+    void eachKeepsFullMarks(Path release, @TempDir Path folder) throws IOException {
+        for (String name : Releases.table(release.resolve("names.txt")).stream()
+                .map(row -> row.get(0))
+                .distinct()
+                .toList()) {
+            String optional = String.join(",", Rubric.optionalSections(Fixtures.CATALOG.named(name)));
+
+            Graded graded =
+                    Graded.of(release.resolve("solutions.zip"), folder, "--assignment", name, "--with", optional);
+
+            assertThat(graded.rows())
+                    .as(graded.out())
+                    .isNotEmpty()
+                    .allMatch(row -> row.get("status").asText().equals("passed"));
+            assertThat(graded.notes()).doesNotContain("Warning");
+        }
+    }
+}
