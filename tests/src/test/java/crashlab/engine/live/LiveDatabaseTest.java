@@ -100,6 +100,44 @@ class LiveDatabaseTest {
     }
 
     @Test
+    void anInterruptedThreadCommitsOnRealFilesAndHarmsNobody() throws Throwable {
+        database.close();
+        database = LiveDatabase.open(temp, Solutions.REFERENCE, SETTINGS);
+        new Client(() -> {
+                    Thread.currentThread().interrupt();
+                    writing(0, 1).commit();
+                    assertThat(database.logForces()).isEqualTo(1);
+                    database.checkpoint();
+                    assertThat(Thread.interrupted()).isTrue();
+                })
+                .join();
+        writing(1, 2).commit();
+        assertThat(IntStream.range(0, 2).map(this::committed)).containsExactly(1, 2);
+    }
+
+    @Test
+    void aCheckAtCommitCanBeADeadlocksVictim() throws Throwable {
+        LiveTransaction older = writing(0, 1);
+        LiveTransaction younger = writing(1, 2);
+        younger.checkAtCommit("reads", () -> younger.read(P1, 0, 1).get(0) == 0);
+        Client victim = new Client(younger::commit).waitingForLock();
+        assertThat(older.read(P1, 1, 1).get(0)).isZero();
+        assertThat(catchThrowableOfType(RolledBackException.class, victim::join).reason())
+                .isEqualTo(Reason.DEADLOCK);
+    }
+
+    @Test
+    void aForceThatFailsInAnyWayWakesThoseWhoWaitForTheCommit() throws Throwable {
+        LiveTransaction committer = writing(0, 1);
+        Client waiter = new Client(() -> committed(0)).waitingForLock();
+        disk.beforeLogSync(() -> {
+            throw new InternalError("no sync");
+        });
+        assertThatThrownBy(committer::commit).isInstanceOf(DatabaseStoppedException.class);
+        assertThatThrownBy(waiter::join).isInstanceOf(DatabaseStoppedException.class);
+    }
+
+    @Test
     void commitsThatArriveDuringAForceShareTheNext() throws Throwable {
         disk.beforeLogSync(logSyncs::acquireUninterruptibly);
         List<Client> clients = new ArrayList<>();

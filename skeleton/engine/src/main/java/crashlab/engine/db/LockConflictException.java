@@ -7,15 +7,7 @@ import crashlab.engine.TxnId;
 public final class LockConflictException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private final long holder;
-
     LockConflictException(TxnId asker, TxnId holder, PageId page) {
         super(asker + " needs bytes of " + page + " that " + holder + " has locked until it ends");
-        this.holder = holder.value();
-    }
-
-    /** The transaction that is in the way. */
-    public TxnId holder() {
-        return new TxnId(holder);
     }
 }

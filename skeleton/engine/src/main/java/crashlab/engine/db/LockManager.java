@@ -3,9 +3,11 @@ package crashlab.engine.db;
 import crashlab.engine.PageId;
 import crashlab.engine.TxnId;
 import crashlab.engine.lock.Locks;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
@@ -14,9 +16,11 @@ import java.util.TreeSet;
 
 /** Strict two-phase locks on byte ranges. A conflict throws; nobody waits. */
 public final class LockManager implements Locks {
-    private record Lock(TxnId txn, int start, int end, boolean exclusive) {
-        boolean conflictsWith(Lock other) {
-            return !txn.equals(other.txn) && (exclusive || other.exclusive) && start < other.end && other.start < end;
+    /** A lock, held or wanted, on the bytes of a page from {@code start} up to but not including {@code end}. */
+    public record Lock(TxnId txn, PageId page, int start, int end, boolean exclusive) {
+        public boolean conflictsWith(Lock other) {
+            boolean overlap = start < other.end && other.start < end && page.equals(other.page);
+            return overlap && (exclusive || other.exclusive) && !txn.equals(other.txn);
         }
     }
 
@@ -25,11 +29,11 @@ public final class LockManager implements Locks {
     private final NavigableSet<TxnId> losers = new TreeSet<>();
 
     public void lockShared(TxnId txn, PageId page, int offset, int length) {
-        acquire(page, new Lock(txn, offset, offset + length, false));
+        acquire(new Lock(txn, page, offset, offset + length, false));
     }
 
     public void lockExclusive(TxnId txn, PageId page, int offset, int length) {
-        acquire(page, new Lock(txn, offset, offset + length, true));
+        acquire(new Lock(txn, page, offset, offset + length, true));
     }
 
     /** A loser's own locks died in the crash, so it keeps everyone else out of the database until it is undone. */
@@ -56,17 +60,25 @@ public final class LockManager implements Locks {
         return holders;
     }
 
-    private void acquire(PageId page, Lock wanted) {
-        if (!losers.isEmpty()) {
-            throw new LockConflictException(wanted.txn(), losers.first(), page);
-        }
-        Set<Lock> locks = locksByPage.computeIfAbsent(page, unused -> new LinkedHashSet<>());
-        for (Lock held : locks) {
+    /** The transactions that are in the way of a lock: losers first, then holders in the order of their locks. */
+    public List<TxnId> blockers(Lock wanted) {
+        List<TxnId> blockers = new ArrayList<>(losers);
+        for (Lock held : locksByPage.getOrDefault(wanted.page(), Set.of())) {
             if (held.conflictsWith(wanted)) {
-                throw new LockConflictException(wanted.txn(), held.txn(), page);
+                blockers.add(held.txn());
             }
         }
-        locks.add(wanted);
-        pagesByTxn.computeIfAbsent(wanted.txn(), unused -> new HashSet<>()).add(page);
+        return blockers;
+    }
+
+    public void acquire(Lock wanted) {
+        List<TxnId> blockers = blockers(wanted);
+        if (!blockers.isEmpty()) {
+            throw new LockConflictException(wanted.txn(), blockers.get(0), wanted.page());
+        }
+        locksByPage
+                .computeIfAbsent(wanted.page(), unused -> new LinkedHashSet<>())
+                .add(wanted);
+        pagesByTxn.computeIfAbsent(wanted.txn(), unused -> new HashSet<>()).add(wanted.page());
     }
 }

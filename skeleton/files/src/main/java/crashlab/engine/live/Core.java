@@ -8,10 +8,10 @@ import crashlab.engine.file.DatabaseFolder;
 /** What the transactions of one running database share. Building it runs the restart. */
 final class Core {
     final Latch latch = new Latch();
-    final LockWaits waits = new LockWaits(latch);
     final CommitLocks commitLocks = new CommitLocks();
     final GroupedDevices devices;
     final Database database;
+    final LockWaits waits;
     final Checkpointer checkpointer;
 
     Core(DatabaseFolder folder, RecoveryCode code, Settings settings) {
@@ -26,6 +26,7 @@ final class Core {
         for (AriesRestart.Stage stage : AriesRestart.Stage.values()) {
             restart.run(stage);
         }
+        waits = new LockWaits(latch, database.locks());
         checkpointer = new Checkpointer(latch, database, devices.log, settings.checkpointBytes());
     }
 }

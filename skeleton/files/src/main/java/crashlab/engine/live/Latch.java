@@ -39,7 +39,7 @@ final class Latch {
     }
 
     /** Gives the latch up until {@link #wakeAll}. The caller holds it. */
-    @SuppressWarnings("WaitNotInLoop") // The caller's loop asks for its lock again.
+    @SuppressWarnings("WaitNotInLoop") // The loop is the caller's.
     void await() throws InterruptedException {
         changed.await();
         requireRunning();

@@ -3,9 +3,9 @@ package crashlab.engine.live;
 import crashlab.engine.Bytes;
 import crashlab.engine.PageId;
 import crashlab.engine.TxnId;
+import crashlab.engine.db.LockManager.Lock;
 import crashlab.engine.db.Transaction;
 import crashlab.engine.file.DatabaseFolder;
-import crashlab.engine.file.StorageException;
 import crashlab.engine.live.RolledBackException.Reason;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,12 +37,12 @@ public final class LiveTransaction implements AutoCloseable {
     }
 
     public Bytes read(PageId page, int offset, int length) {
-        lock(page, offset, length, () -> core.database.locks().lockShared(id, page, offset, length));
+        lock(page, offset, length, false);
         return core.latch.call(() -> txn.read(page, offset, length));
     }
 
     public void write(PageId page, int offset, Bytes bytes) {
-        lock(page, offset, bytes.length(), () -> core.database.locks().lockExclusive(id, page, offset, bytes.length()));
+        lock(page, offset, bytes.length(), true);
         core.latch.run(() -> txn.write(page, offset, bytes));
     }
 
@@ -90,7 +90,7 @@ public final class LiveTransaction implements AutoCloseable {
         });
         try {
             core.devices.force.await(ticket);
-        } catch (StorageException e) {
+        } catch (RuntimeException | Error e) {
             throw core.latch.stop(e);
         }
         end(() -> core.commitLocks.durable(id, core.database.locks()));
@@ -138,7 +138,7 @@ public final class LiveTransaction implements AutoCloseable {
     }
 
     // The caller's mistakes are refused here: under the latch they would stop the database.
-    private void lock(PageId page, int offset, int length, Runnable lock) {
+    private void lock(PageId page, int offset, int length, boolean exclusive) {
         requireRunning();
         DatabaseFolder.requireInRange(page);
         int pageSize = core.devices.data.pageSize();
@@ -146,7 +146,8 @@ public final class LiveTransaction implements AutoCloseable {
             throw new IllegalArgumentException(
                     length + " bytes at offset " + offset + " are not on a page of " + pageSize);
         }
-        core.latch.call(() -> core.waits.acquire(id, lock)).ifPresent(reason -> {
+        Lock lock = new Lock(id, page, offset, offset + length, exclusive);
+        core.latch.call(() -> core.waits.acquire(lock)).ifPresent(reason -> {
             abort();
             String why = reason == Reason.DEADLOCK ? "it was in a deadlock" : "it was interrupted";
             throw new RolledBackException(id, reason, why + " while waiting for " + page, null);
