@@ -3,28 +3,41 @@ package crashlab.engine.file;
 import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.nio.channels.FileChannel;
+import java.nio.channels.AsynchronousFileChannel;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 
-/** The operating system's files. */
+/**
+ * The operating system's files. On macOS only a channel's {@code force} empties the drive's cache, but interrupting one
+ * thread would close a FileChannel for all. An AsynchronousFileChannel forces in the same way, in the caller's thread,
+ * and ignores interrupts.
+ */
 final class RealDisk implements Disk {
     @Override
     public RawFile open(Path file, boolean writable) throws IOException {
-        return new RealFile(new RandomAccessFile(file.toFile(), writable ? "rw" : "r"));
+        RandomAccessFile content = new RandomAccessFile(file.toFile(), writable ? "rw" : "r");
+        try {
+            return new RealFile(
+                    content,
+                    AsynchronousFileChannel.open(file, writable ? StandardOpenOption.WRITE : StandardOpenOption.READ));
+        } catch (IOException e) {
+            content.close();
+            throw e;
+        }
     }
 
     @Override
     public void syncFolder(Path folder) throws IOException {
         // Windows cannot open a folder as a file.
         if (File.separatorChar == '/') {
-            try (FileChannel channel = FileChannel.open(folder)) {
+            try (AsynchronousFileChannel channel = AsynchronousFileChannel.open(folder)) {
                 channel.force(true);
             }
         }
     }
 
-    /** Not a FileChannel: interrupting one thread would close that for all of them. */
-    private record RealFile(RandomAccessFile file) implements RawFile {
+    /** The system syncs a file, not a handle, so the channel covers what is written through the other. */
+    private record RealFile(RandomAccessFile file, AsynchronousFileChannel channel) implements RawFile {
         @Override
         public synchronized long size() throws IOException {
             return file.length();
@@ -49,12 +62,14 @@ final class RealDisk implements Disk {
 
         @Override
         public void sync() throws IOException {
-            file.getFD().sync();
+            channel.force(true);
         }
 
         @Override
         public void close() throws IOException {
-            file.close();
+            try (file) {
+                channel.close();
+            }
         }
     }
 }
