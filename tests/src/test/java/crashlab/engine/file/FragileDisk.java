@@ -69,8 +69,7 @@ public final class FragileDisk implements Disk {
 
     @Override
     public synchronized RawFile open(Path path, boolean writable) throws IOException {
-        RawFile real = new RealDisk().open(path, writable);
-        return new Handle(path.getFileName().toString(), real, files.computeIfAbsent(path, unused -> new Cached()));
+        return new Handle(path, writable);
     }
 
     @Override
@@ -96,25 +95,14 @@ public final class FragileDisk implements Disk {
         }
     }
 
-    private final class Handle implements RawFile {
+    private final class Handle extends UnsyncedDisk.UnsyncedFile {
         private final String name;
-        private final RawFile real;
         private final Cached cached;
 
-        Handle(String name, RawFile real, Cached cached) {
-            this.name = name;
-            this.real = real;
-            this.cached = cached;
-        }
-
-        @Override
-        public long size() throws IOException {
-            return real.size();
-        }
-
-        @Override
-        public void read(long position, byte[] into, int length) throws IOException {
-            real.read(position, into, length);
+        Handle(Path path, boolean writable) throws IOException {
+            super(path, writable);
+            name = path.getFileName().toString();
+            cached = files.computeIfAbsent(path, unused -> new Cached());
         }
 
         @Override
@@ -125,7 +113,7 @@ public final class FragileDisk implements Disk {
                     int at = (int) position + done;
                     byte[] piece = Arrays.copyOfRange(
                             bytes, done, Math.min(bytes.length, done + SECTOR_BYTES - at % SECTOR_BYTES));
-                    real.write(at, piece);
+                    super.write(at, piece);
                     cached.unsynced.add(old -> {
                         byte[] changed = Arrays.copyOf(old, Math.max(old.length, at + piece.length));
                         System.arraycopy(piece, 0, changed, at, piece.length);
@@ -140,7 +128,7 @@ public final class FragileDisk implements Disk {
         public void truncate(long size) throws IOException {
             synchronized (FragileDisk.this) {
                 spend();
-                real.truncate(size);
+                super.truncate(size);
                 cached.unsynced.add(old -> Arrays.copyOf(old, (int) size));
             }
         }
@@ -160,11 +148,6 @@ public final class FragileDisk implements Disk {
                 covered.forEach(change -> cached.durable = change.apply(cached.durable));
                 cached.unsynced.subList(0, covered.size()).clear();
             }
-        }
-
-        @Override
-        public void close() throws IOException {
-            real.close();
         }
     }
 }

@@ -7,13 +7,19 @@ import java.nio.file.Path;
 final class UnsyncedDisk implements Disk {
     @Override
     public RawFile open(Path path, boolean writable) throws IOException {
-        return new Unsynced(new RealDisk().open(path, writable));
+        return new UnsyncedFile(path, writable);
     }
 
     @Override
     public void syncFolder(Path folder) {}
 
-    private record Unsynced(RawFile real) implements RawFile {
+    static class UnsyncedFile implements RawFile {
+        private final RawFile real;
+
+        UnsyncedFile(Path path, boolean writable) throws IOException {
+            real = new RealDisk().open(path, writable);
+        }
+
         @Override
         public long size() throws IOException {
             return real.size();
@@ -35,7 +41,7 @@ final class UnsyncedDisk implements Disk {
         }
 
         @Override
-        public void sync() {}
+        public void sync() throws IOException {}
 
         @Override
         public void close() throws IOException {

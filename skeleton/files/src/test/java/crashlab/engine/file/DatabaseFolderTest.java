@@ -271,11 +271,11 @@ class DatabaseFolderTest {
     }
 
     private DatabaseFolder open() {
-        return DatabaseFolder.open(new UnsyncedDisk(), db, PAGE_SIZE);
+        return DatabaseFolder.open(db, PAGE_SIZE);
     }
 
     private static Path write(Path path) {
-        try (DatabaseFolder folder = DatabaseFolder.open(new UnsyncedDisk(), path, PAGE_SIZE)) {
+        try (DatabaseFolder folder = DatabaseFolder.open(path, PAGE_SIZE)) {
             IntStream.range(0, RECORDS).forEach(txn -> folder.log().append(frame(txn)));
             folder.log().sync();
             folder.master().write(LogCodec.encodeMaster(new Lsn(FRAME_BYTES)));
