@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The file devices sync wherever the simulated ones assume it. A kill alone cannot show that. */
-class PowerLossTest {
+class PowerLossIT {
     private static final int SEEDS = 60;
     private static final int RUNS = 25;
 
