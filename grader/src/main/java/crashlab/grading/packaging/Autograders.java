@@ -35,12 +35,10 @@ final class Autograders {
         files.put(question + "question.html", resource("prairielearn/question.html"));
         // The same course always gives the same id, so that PrairieLearn sees a new version, not a new question.
         UUID id = UUID.nameUUIDFromBytes((questionId(options) + options.seed()).getBytes(UTF_8));
-        files.put(
-                question + "info.json",
-                new String(resource("prairielearn/info.json"), UTF_8)
-                        .replace("@UUID@", id.toString())
-                        .replace("@ASSIGNMENT@", options.assignment().name())
-                        .getBytes(UTF_8));
+        Map<String, Object> tags =
+                Map.of("uuid", id, "name", options.assignment().name());
+        String info = Template.render("prairielearn/info.json", Autograders::resource, tags);
+        files.put(question + "info.json", info.getBytes(UTF_8));
         return files;
     }
 

@@ -4,81 +4,116 @@ import static java.util.stream.Collectors.joining;
 
 import crashlab.grading.bundled.BundledFiles;
 import crashlab.grading.grade.GradeOptions;
+import crashlab.grading.grade.Result;
 import crashlab.grading.grade.Rubric;
+import crashlab.grading.grade.TestInfo;
+import crashlab.grading.submission.GivenParts;
+import crashlab.replay.judge.Rule;
+import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.sandbox.Part;
+import crashlab.replay.text.ToolException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
-/** An assignment's handout as one course's students should read it. */
+/** An assignment's handout as one course's students should read it. The staff guide lists the tags. */
 final class Handout {
-    /** The headings, in the ARIES handout, of what any assignment may switch on or off. */
-    private static final Map<String, String> CHAPTERS =
-            new TreeMap<>(Map.of(Rubric.STYLE, "Style", Rubric.SCENARIOS, "Your own scenarios")).descendingMap();
+    private static final String FOLDER = "handouts/";
 
-    private Handout() {}
+    private final GradeOptions options;
+    private final RecoveryMethod method;
+    private final List<TestInfo> tests;
+    private final Map<String, String> files = new HashMap<>(Map.of(Rubric.SCENARIOS, "scenarios/*.scenario"));
+    // A shared list may name rows that this method or course lacks, so a misspelt name shows as a row left over.
+    private final Map<String, Rule> unlistedRules = new TreeMap<>();
+    private final Set<String> unlistedSections = new TreeSet<>();
 
-    static String of(GradeOptions options) {
-        String name = options.assignment().name();
-        StringBuilder text = new StringBuilder(
-                        withoutChapters(PointsTable.rewrite(BundledFiles.text(path(name)), options))
-                                .stripTrailing())
-                .append('\n');
-        for (String section : options.scheme().with()) {
-            if (!BundledFiles.filesUnder(path(name + "-" + section)).isEmpty()) {
-                text.append('\n')
-                        .append(BundledFiles.text(path(name + "-" + section))
-                                .replace("](" + name + ".md", "](README.md")
-                                .strip())
-                        .append('\n');
-            }
-        }
-        CHAPTERS.forEach((section, heading) -> {
-            if (Rubric.grades(section, options)) {
-                String chapter = chapter(heading)
-                        .matcher(BundledFiles.text(path("aries")))
-                        .results()
-                        .findFirst()
-                        .orElseThrow()
-                        .group();
-                text.append('\n')
-                        .append(chapter.replace("aries" + "/", name + "/").strip())
-                        .append('\n');
-            }
-        });
-        if (text.indexOf("Submit.java") < 0) {
-            text.append("\n## Handing in\n\nIn the project's folder, `java"
-                    + " Submit.java` makes `submission.zip`. Hand in that file.\n");
-        }
-        return text.insert(text.indexOf("\n") + 1, givenNote(options)).toString();
+    private Handout(GradeOptions options) {
+        this.options = options;
+        method = options.assignment().method();
+        tests = Rubric.tests(options);
+        method.allParts().forEach(part -> files.put(part.name(), part.fileName()));
+        Stream.concat(method.rules().stream(), method.optionalRules().stream())
+                .forEach(rule -> unlistedRules.put(rule.name(), rule));
+        tests.forEach(test -> unlistedSections.add(test.section()));
     }
 
-    private static String givenNote(GradeOptions options) {
-        return options.givenParts().isEmpty()
-                ? ""
-                : "\n> **In this course you write only " + fileNames(options.writtenParts()) + ".**\n> You are given "
-                        + fileNames(options.givenParts()) + ", solved.\n> Read what this page says about them, but do"
-                        + " not edit them: the grader uses its own copies.\n";
+    static String of(GradeOptions options) {
+        return of(options, BundledFiles.filesUnder(FOLDER));
+    }
+
+    static String of(GradeOptions options, Map<String, byte[]> templates) {
+        Handout handout = new Handout(options);
+        String path = handout.method.name() + ".md";
+        String text =
+                Template.render(path, name -> templates.get(FOLDER + name), handout.method.policy(), handout.tags());
+        handout.unlistedRules.values().removeAll(handout.method.optionalRules());
+        if (!handout.unlistedRules.isEmpty() || !handout.unlistedSections.isEmpty()) {
+            throw new ToolException(path + " leaves out the rules " + handout.unlistedRules.keySet()
+                    + " and the sections " + handout.unlistedSections);
+        }
+        return text;
+    }
+
+    private Map<String, Object> tags() {
+        Map<String, Boolean> with = new HashMap<>();
+        Rubric.optionalSections(options.assignment())
+                .forEach(section -> with.put(section, options.scheme().with().contains(section)));
+        List.of(Rubric.STYLE, Rubric.SCENARIOS).forEach(section -> with.put(section, Rubric.grades(section, options)));
+        Part first = method.parts().get(0);
+        return Map.of(
+                "name", method.name(),
+                "sourceFolder", GivenParts.path(options.assignment(), first).replace(first.fileName(), ""),
+                "partNames", method.parts().stream().map(Part::name).collect(joining(", ")),
+                "firstPart", first.name(),
+                "file", files,
+                "writtenFiles", fileNames(options.writtenParts()),
+                "givenFiles", fileNames(options.givenParts()),
+                "with", with,
+                "rules", (UnaryOperator<String>) this::rulesTable,
+                "points", (UnaryOperator<String>) this::pointsTable);
+    }
+
+    private String rulesTable(String names) {
+        return Stream.of(names.split("\\s+"))
+                .flatMap(name -> Stream.ofNullable(unlistedRules.remove(name)))
+                .map(rule -> "| `" + rule.name() + "` | " + rule.statement() + " |\n")
+                .collect(joining("", "| Rule | What it asks |\n|---|---|\n", ""));
+    }
+
+    /** Each line is {@code SECTION: TITLE}. */
+    private String pointsTable(String titles) {
+        StringBuilder table = new StringBuilder(
+                "| Task | File | Section | Public points | Hidden points | Points |\n|---|---|---|---|---|---|\n");
+        for (String line : titles.lines().toList()) {
+            String section = line.split(":", 2)[0];
+            String file = files.containsKey(section) ? "`" + files.get(section) + "` " : "";
+            String label = "|" + line.substring(line.indexOf(':') + 1) + " | " + file + "| `" + section + "` | ";
+            if (options.scheme().given().contains(section)) {
+                table.append(label + "| | given |\n");
+            } else if (unlistedSections.remove(section)) {
+                table.append(label + points(test -> test.section().equals(section)));
+            }
+        }
+        return table + "| Total | | | " + points(test -> true);
+    }
+
+    private String points(Predicate<TestInfo> row) {
+        return Stream.of(row.and(TestInfo::isVisible), row.and(test -> !test.isVisible()), row)
+                .map(cell -> Result.points(tests.stream()
+                        .filter(cell)
+                        .mapToDouble(TestInfo::maxScore)
+                        .sum()))
+                .collect(joining(" | ", "", " |\n"));
     }
 
     private static String fileNames(List<Part> parts) {
         return parts.stream().map(part -> "`" + part.fileName() + "`").collect(joining(", "));
-    }
-
-    private static String withoutChapters(String handout) {
-        String rest = handout;
-        for (String heading : CHAPTERS.values()) {
-            rest = chapter(heading).matcher(rest).replaceAll("");
-        }
-        return rest;
-    }
-
-    private static Pattern chapter(String heading) {
-        return Pattern.compile("(?ms)^## " + heading + "$.*?(?=^## |\\z)");
-    }
-
-    private static String path(String name) {
-        return "handouts/" + name + ".md";
     }
 }

@@ -27,13 +27,13 @@ class StarterTest {
     Path folder;
 
     @Test
-    void everyAssignmentPackagesAloneAndItsHandoutHasTheGradersPoints() {
+    void everyAssignmentPackagesAloneWithItsWholeHandout() {
         for (Assignment assignment : Fixtures.CATALOG.assignments()) {
             GradeOptions options = Fixtures.defaults(assignment);
-            String handout = BundledFiles.text("handouts/" + assignment.name() + ".md");
-            Set<String> paths = Starter.files(options).keySet();
+            SortedMap<String, byte[]> files = Starter.files(options);
+            Set<String> paths = files.keySet();
 
-            assertThat(PointsTable.rewrite(handout, options)).isEqualTo(handout);
+            assertThat(text(files, assignment.name() + "-lab/README.md")).isEqualTo(Handout.of(options));
             assertThat(paths.stream()
                             .map(path -> path.split("/")[1])
                             .filter(top -> Fixtures.CATALOG.assignments().stream()
