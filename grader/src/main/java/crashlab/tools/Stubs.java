@@ -2,7 +2,6 @@ package crashlab.tools;
 
 import static java.util.stream.Collectors.joining;
 
-import crashlab.engine.NotImplementedException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +14,8 @@ import java.util.stream.Stream;
 
 /**
  * Derives the students' stubs from the reference. A region between {@code // BEGIN SOLUTION} and
- * {@code // END SOLUTION} is left out; if the first marker names a method, a line that throws takes its place.
+ * {@code // END SOLUTION} is left out; if the first marker names a method, a line that throws takes its place. It
+ * uses only the JDK, so that it runs as a source file before a new module can be built.
  */
 public final class Stubs {
     private static final Pattern REGION =
@@ -23,7 +23,7 @@ public final class Stubs {
     private static final Pattern IMPORT = Pattern.compile("(?m)^import [\\w.]+\\.(\\w+);\n");
     private static final Pattern COMMENT = Pattern.compile("(?s)/\\*.*?\\*/");
     private static final Pattern LINK = Pattern.compile("\\{@link (\\w+)");
-    private static final String STUB_IMPORT = "import " + NotImplementedException.class.getName() + ";\n";
+    private static final String STUB_IMPORT = "import crashlab.engine.NotImplementedException;\n";
 
     private Stubs() {}
 
