@@ -68,7 +68,7 @@ class ShrinkerTest {
 
     @Test
     void noScriptIsTriedTwiceAndNoneIsEmpty() {
-        assertThat(triedInVain(TWO_WRITES))
+        assertThat(triedInVain(scenario("flush log; T1 commit")))
                 .isNotEmpty()
                 .doesNotHaveDuplicates()
                 .noneMatch(script -> script.steps().isEmpty());
