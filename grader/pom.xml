@@ -193,7 +193,7 @@
               <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
               <fileTemplate>${project.basedir}/../config/third-party.ftl</fileTemplate>
               <force>true</force>
-              <excludedGroups>^crashlab$</excludedGroups>
+              <excludedGroups>crashlab</excludedGroups>
               <excludedScopes>test,provided</excludedScopes>
               <licenseMerges>
                 <licenseMerge>Apache-2.0|Apache 2.0|Apache License 2.0|Apache License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>

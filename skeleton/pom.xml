@@ -32,6 +32,7 @@
     <!-- Lets -Dtest=NAME work from this folder, although only one module has that test. -->
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <reportFailuresOnce>true</reportFailuresOnce>
+    <testOrder>crashlab.replay.junit.ByNumber</testOrder>
     <skipStyle>true</skipStyle>
     <!--{{#kit}}-->
     <skipKitTests>true</skipKitTests>
@@ -86,7 +87,7 @@
             </statelessTestsetInfoReporter>
             <properties>
               <configurationParameters>
-                junit.jupiter.testmethod.order.default = crashlab.replay.junit.ByNumber
+                junit.jupiter.testmethod.order.default = ${testOrder}
               </configurationParameters>
             </properties>
           </configuration>

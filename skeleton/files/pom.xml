@@ -11,6 +11,7 @@
   <!--{{#kit}}-->
   <properties>
     <maven.test.skip>${skipKitTests}</maven.test.skip>
+    <testOrder>org.junit.jupiter.api.MethodOrderer$MethodName</testOrder>
   </properties>
   <!--{{/kit}}-->
 

@@ -65,7 +65,11 @@ class ReleasedApiTest {
         String page = Files.readString(Path.of("../docs/architecture.md"));
         String promises = page.substring(page.indexOf("## What may not change"));
 
-        assertThat(Stream.of("engine", "files").flatMap(module -> Stream.of(new File("../skeleton/" + module + "/src/main/java/crashlab/engine").listFiles(File::isDirectory))).map(File::getName))
+        assertThat(Stream.of("engine", "files")
+                        .flatMap(
+                                module -> Stream.of(new File("../skeleton/" + module + "/src/main/java/crashlab/engine")
+                                        .listFiles(File::isDirectory)))
+                        .map(File::getName))
                 .contains("log", "live")
                 .filteredOn(name -> !name.equals(INTERNAL))
                 .allSatisfy(name -> assertThat(promises).contains("`" + name + "`"));

@@ -2,7 +2,6 @@ package crashlab.grading.packaging;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.github.mustachejava.DefaultMustacheFactory;
 import crashlab.grading.bundled.BundledFiles;
 import crashlab.grading.grade.GradeOptions;
 import crashlab.grading.grade.Rubric;
@@ -10,8 +9,6 @@ import crashlab.grading.style.StyleCheck;
 import crashlab.grading.submission.GivenParts;
 import crashlab.replay.assignment.Assignment;
 import crashlab.replay.text.ToolException;
-import java.io.StringReader;
-import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -87,9 +84,6 @@ final class Starter {
                 "assignmentModule",
                 "<module>" + options.assignment().name() + "</module>");
         String template = BundledFiles.text(path).replace("<!--{{", "{{").replace("}}-->", "}}");
-        return new DefaultMustacheFactory()
-                .compile(new StringReader(template), path)
-                .execute(new StringWriter(), values)
-                .toString();
+        return Template.render(path, unused -> template.getBytes(UTF_8), values);
     }
 }

@@ -100,6 +100,12 @@ public final class HiddenForwardTest {
     }
 
     private static void checkRandom(Lab lab, Mix mix) {
-        lab.check(RandomScripts.of(index -> SETUP.withEagerFlusher(index % 4 == 3), lab.random(), 24, workload -> workload.run(mix)), Examiner.DIRECT);
+        lab.check(
+                RandomScripts.of(
+                        index -> SETUP.withEagerFlusher(index % 4 == 3),
+                        lab.random(),
+                        24,
+                        workload -> workload.run(mix)),
+                Examiner.DIRECT);
     }
 }

@@ -33,20 +33,20 @@ final class Passes {
 
     /** Random scripts, each crashed anywhere. */
     static List<Scenario> random(Random random, int count, Mix mix) {
-        return RandomScripts.of(setup(), random, count, workload -> workload
-                        .run(mix)
-                        .then(Step.Crash.anywhere())
-                        );
+        return RandomScripts.of(
+                setup(), random, count, workload -> workload.run(mix).then(Step.Crash.anywhere()));
     }
 
     /** Random scripts that crash, recover and go on, and are crashed anywhere from the restart on. */
     static List<Scenario> randomAfterRestart(Random random, int count, Mix mix) {
-        return RandomScripts.of(setup(), random, count, workload -> workload
-                        .run(mix)
+        return RandomScripts.of(
+                setup(),
+                random,
+                count,
+                workload -> workload.run(mix)
                         .then(Step.Crash.plain(), new Step.Restart())
                         .run(Mix.of(6))
-                        .then(Step.Crash.anywhere())
-                        );
+                        .then(Step.Crash.anywhere()));
     }
 
     private static Examiner examiner(Part part, Function<Answers, Scenario> question) {

@@ -121,6 +121,4 @@ final class ClassicScripts {
                         () -> List.of(setup.method()))
                 .withSetup(setup);
     }
-
-    
 }

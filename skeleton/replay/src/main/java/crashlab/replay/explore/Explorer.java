@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * that leave the same disk are recovered from once.
  */
 public final class Explorer {
-    /** The most runs that one scenario may ask for. */
+    /** The most runs that the scenarios of one search may ask for together. */
     public static final int MAX_RUNS = 200_000;
 
     private static final int BATCH = 200;

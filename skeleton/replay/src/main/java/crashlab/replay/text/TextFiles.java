@@ -39,8 +39,8 @@ public final class TextFiles {
     }
 
     /**
-     * Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and anything else as Windows-1252. Every
-     * kind of line end becomes {@code \n}.
+     * Decodes UTF-8 and UTF-16, with or without a byte-order mark, UTF-32 with one, and anything else as Windows-1252.
+     * Every kind of line end becomes {@code \n}.
      */
     public static String decode(byte[] bytes) {
         String text;

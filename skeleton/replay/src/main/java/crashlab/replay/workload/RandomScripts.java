@@ -23,7 +23,8 @@ public final class RandomScripts {
 
     public static List<Scenario> of(IntFunction<Setup> setups, Random random, int count, UnaryOperator<Workload> plan) {
         return IntStream.range(0, count)
-                .mapToObj(index -> plan.apply(new Workload(setups.apply(index), random)).scenario())
+                .mapToObj(index ->
+                        plan.apply(new Workload(setups.apply(index), random)).scenario())
                 .toList();
     }
 }
