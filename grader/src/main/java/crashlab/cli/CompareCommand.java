@@ -2,7 +2,8 @@ package crashlab.cli;
 
 import crashlab.compare.Comparison;
 import crashlab.compare.Rounds;
-import crashlab.writtenlogs.explain.ExplainFormat;
+import crashlab.document.OutputFormat;
+import crashlab.replay.assignment.Catalog;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,12 +20,14 @@ import picocli.CommandLine.Spec;
                 + " counts log forces, page writes and restart work.",
         footer = {"%nExamples:", "  crashlab compare", "  crashlab compare --pool 8 --format html > costs.html"})
 final class CompareCommand implements Callable<Integer> {
+    private final Catalog catalog;
+
     @Spec
     @SuppressWarnings("NullAway.Init")
     private CommandSpec spec;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "${COMPLETION-CANDIDATES}; html has bar charts.")
-    private ExplainFormat format = ExplainFormat.TEXT;
+    private OutputFormat format = OutputFormat.TEXT;
 
     @Option(names = "--transactions", paramLabel = "N", description = "How many finish before the crash.")
     private int transactions = 200;
@@ -50,10 +53,14 @@ final class CompareCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "The same seed and options give the same counts.")
     private long seed = 1;
 
+    CompareCommand(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
     @Override
     public Integer call() {
         Rounds rounds = new Rounds(seed, transactions, clients, writes, pages, pool, checkpointEvery);
-        spec.commandLine().getOut().print(new Comparison(rounds).publish(format));
+        spec.commandLine().getOut().print(format.print(new Comparison(catalog, rounds)));
         return 0;
     }
 }

@@ -63,7 +63,7 @@ public final class Main {
             case "generate" -> new GenerateCommand();
             case "init" -> new InitCommand(catalog);
             case "package" -> new PackageCommand(catalog);
-            case "compare" -> new CompareCommand();
+            case "compare" -> new CompareCommand(catalog);
             case "audit" -> new AuditCommand(catalog);
             default -> throw new IllegalArgumentException(name);
         };

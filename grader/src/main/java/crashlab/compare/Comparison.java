@@ -4,21 +4,19 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.github.mustachejava.DefaultMustacheFactory;
-import crashlab.document.DocBlock;
-import crashlab.document.LatexDocument;
-import crashlab.document.MarkdownDocument;
-import crashlab.document.PlainDocument;
-import crashlab.tests.Assignments;
-import crashlab.writtenlogs.explain.ExplainFormat;
+import crashlab.document.Document;
+import crashlab.document.OutputFormat;
+import crashlab.replay.assignment.Catalog;
 import java.io.StringWriter;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Every method's costs on one workload, as tables, JSON or a page of bar charts. */
-public final class Comparison {
+public final class Comparison implements OutputFormat.Printable {
     private static final String TITLE = "Recovery methods compared";
     private static final String RUNNING = "While running";
     private static final String RESTART = "The restart";
@@ -31,50 +29,35 @@ public final class Comparison {
     private final Rounds rounds;
     private final List<Costs> methods;
 
-    public Comparison(Rounds rounds) {
+    public Comparison(Catalog catalog, Rounds rounds) {
         this.rounds = rounds;
         // ARIES goes last, as in a course.
-        this.methods = new Assignments()
-                .methods().stream()
-                        .sorted(Comparator.comparing(algorithm -> !algorithm.isClassic()))
-                        .map(algorithm -> Costs.measure(algorithm, rounds))
-                        .toList();
-    }
-
-    public String publish(ExplainFormat format) {
-        return switch (format) {
-            case TEXT -> PlainDocument.of(document());
-            case MARKDOWN -> MarkdownDocument.of(document());
-            case LATEX -> LatexDocument.of(document());
-            case JSON -> json();
-            case HTML -> page();
-        };
-    }
-
-    private List<DocBlock> document() {
-        return List.of(
-                new DocBlock.Heading(1, TITLE),
-                new DocBlock.Paragraph(rounds.description()),
-                new DocBlock.Heading(2, RUNNING),
-                table(Cost.running()),
-                new DocBlock.Paragraph(GROUPS),
-                new DocBlock.Heading(2, RESTART),
-                table(Cost.restart()));
-    }
-
-    private DocBlock table(List<Cost> costs) {
-        List<List<String>> rows = methods.stream()
-                .map(method -> Stream.concat(
-                                Stream.of(method.method()), costs.stream().map(cost -> Long.toString(method.of(cost))))
-                        .toList())
+        this.methods = catalog.methods().stream()
+                .sorted(Comparator.comparing(method -> !method.isClassic()))
+                .map(method -> Costs.measure(method, rounds))
                 .toList();
-        return new DocBlock.Grid(
-                Stream.concat(Stream.of("Method"), costs.stream().map(cost -> cost.title))
-                        .toList(),
-                rows);
     }
 
-    private String json() {
+    @Override
+    public Document document() {
+        Document document = new Document().heading(1, TITLE).paragraph(rounds.description());
+        table(document.heading(2, RUNNING), Cost.running()).paragraph(GROUPS);
+        return table(document.heading(2, RESTART), Cost.restart());
+    }
+
+    private Document table(Document document, List<Cost> costs) {
+        return document.table(
+                methods,
+                method -> row(method.method(), costs, cost -> Long.toString(method.of(cost))),
+                row("Method", costs, cost -> cost.title).toArray(String[]::new));
+    }
+
+    private static List<String> row(String first, List<Cost> costs, Function<Cost, String> cell) {
+        return Stream.concat(Stream.of(first), costs.stream().map(cell)).toList();
+    }
+
+    @Override
+    public String json() {
         ObjectMapper mapper = new ObjectMapper();
         ObjectNode root = mapper.createObjectNode().put("format", JSON_VERSION);
         root.set("workload", mapper.valueToTree(rounds));
@@ -86,7 +69,8 @@ public final class Comparison {
         return root + "\n";
     }
 
-    private String page() {
+    @Override
+    public String html() {
         Map<String, Object> page = Map.of(
                 "title", TITLE,
                 "workload", rounds.description(),

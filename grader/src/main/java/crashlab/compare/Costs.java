@@ -23,14 +23,13 @@ import java.util.Objects;
 
 /** What one method's reference spends on a workload, and on the restart after it. */
 record Costs(String method, String policy, Map<Cost, Long> counts) {
-    static Costs measure(RecoveryMethod algorithm, Rounds rounds) {
-        Setup setup = setup(algorithm, rounds);
+    static Costs measure(RecoveryMethod method, Rounds rounds) {
+        Setup setup = setup(method, rounds);
         List<Step> steps = rounds.steps();
-        List<Event> run = run(setup, steps);
-        Stable left = remains(setup, run);
-        List<Event> restart = Reference.events(
-                (RecoveryMethod) setup.method(),
-                new Run(setup, left, Tables.EMPTY, List.of(new Step.Restart()), 0, true));
+        List<Event> run = run(method, setup, steps);
+        Stable left = afterCrash(setup, run);
+        List<Event> restart =
+                Reference.events(method, new Run(setup, left, Tables.EMPTY, List.of(new Step.Restart()), 0, true));
         Map<Cost, Long> counts = new EnumMap<>(Cost.class);
         counts.put(Cost.LOG_FORCES, (long) ForcePlan.of(steps, run, false).size());
         counts.put(
@@ -46,21 +45,21 @@ record Costs(String method, String policy, Map<Cost, Long> counts) {
         counts.put(Cost.CHANGES, count(restart, Event.Changed.class));
         counts.put(Cost.PAGES_READ, count(restart, DeviceOp.PageRead.class));
         counts.put(Cost.PAGES_WRITTEN, count(restart, DeviceOp.PageWrite.class));
-        return new Costs(algorithm.name(), policy(algorithm), counts);
+        return new Costs(method.name(), policy(method), counts);
     }
 
     /** Every method runs on the in-memory log, so that all count forces alike. */
-    static Setup setup(RecoveryMethod algorithm, Rounds rounds) {
-        return Setup.of(algorithm, algorithm.recoveryTest()).withPoolFrames(rounds.pool());
+    static Setup setup(RecoveryMethod method, Rounds rounds) {
+        return Setup.of(method, method.recoveryTest()).withPoolFrames(rounds.pool());
     }
 
-    static List<Event> run(Setup setup, List<Step> steps) {
+    static List<Event> run(RecoveryMethod method, Setup setup, List<Step> steps) {
         Stable empty = new Stable(DiskImage.blank(setup.pageSize()), List.of(), Lsn.NONE);
-        return Reference.events((RecoveryMethod) setup.method(), new Run(setup, empty, Tables.EMPTY, steps, 0, false));
+        return Reference.events(method, new Run(setup, empty, Tables.EMPTY, steps, 0, false));
     }
 
     /** What a crash leaves if every record and every page write of these events has reached the disk. */
-    static Stable remains(Setup setup, List<Event> events) {
+    static Stable afterCrash(Setup setup, List<Event> events) {
         DiskState disk = new DiskState(DiskImage.blank(setup.pageSize()));
         List<LogEntry> log = new ArrayList<>();
         Lsn master = Lsn.NONE;
@@ -86,8 +85,8 @@ record Costs(String method, String policy, Map<Cost, Long> counts) {
                 .count();
     }
 
-    private static String policy(RecoveryMethod algorithm) {
-        return (algorithm.policy().steals() ? "steal" : "no-steal")
-                + (algorithm.policy().forces() ? ", force" : ", no-force");
+    private static String policy(RecoveryMethod method) {
+        return (method.policy().steals() ? "steal" : "no-steal")
+                + (method.policy().forces() ? ", force" : ", no-force");
     }
 }

@@ -1,4 +1,4 @@
-/** Headings, paragraphs and tables, and their forms in plain text, Markdown and LaTeX. */
+/** Documents of headings, paragraphs and tables, and the formats in which a command prints them. */
 @NullMarked
 package crashlab.document;
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import crashlab.Fixtures;
+import crashlab.document.OutputFormat;
 import crashlab.engine.Bytes;
 import crashlab.engine.PageId;
 import crashlab.engine.TxnId;
@@ -22,8 +23,6 @@ import crashlab.replay.trace.Event;
 import crashlab.replay.trace.Phase;
 import crashlab.replay.trace.Run;
 import crashlab.replay.trace.Stable;
-import crashlab.tests.Assignments;
-import crashlab.writtenlogs.explain.ExplainFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,7 +35,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class CompareTest {
     static List<String> methods() {
-        return new Assignments().methods().stream().map(RecoveryMethod::name).toList();
+        return Fixtures.methods().stream().map(RecoveryMethod::name).toList();
     }
 
     @Test
@@ -73,7 +72,7 @@ class CompareTest {
         Rounds rounds = new Rounds(5, 12, 3, 2, 4, 2, 6);
         Setup setup = Costs.setup(Fixtures.method(method), rounds);
         List<Step> steps = rounds.steps();
-        List<Event> events = Costs.run(setup, steps);
+        List<Event> events = Costs.run(Fixtures.method(method), setup, steps);
         Set<Integer> forces = ForcePlan.of(steps, events, true);
         int durable = 0;
         int crashes = 0;
@@ -83,7 +82,7 @@ class CompareTest {
                     && began.phase() == Phase.STEP
                     && steps.get(began.step()) instanceof Step.Write;
             if (forces.contains(index) || writes || (event instanceof Event.Device && event.changesDisk())) {
-                Stable all = Costs.remains(setup, events.subList(0, index + 1));
+                Stable all = Costs.afterCrash(setup, events.subList(0, index + 1));
                 durable = forces.contains(index) ? all.log().size() : durable;
                 List<LogEntry> log = all.log().subList(0, durable);
                 if (writes) {
@@ -98,11 +97,11 @@ class CompareTest {
 
     @Test
     void everyFormatHasEveryMethod() {
-        Comparison comparison = new Comparison(new Rounds(1, 16, 4, 2, 4, 3, 8));
-        for (ExplainFormat format : ExplainFormat.values()) {
-            assertThat(comparison.publish(format).replaceAll("[\\\\{}]", "")).contains(methods());
+        Comparison comparison = new Comparison(Fixtures.CATALOG, new Rounds(1, 16, 4, 2, 4, 3, 8));
+        for (OutputFormat format : OutputFormat.values()) {
+            assertThat(format.print(comparison).replaceAll("[\\\\{}]", "")).contains(methods());
         }
-        assertThat(comparison.publish(ExplainFormat.HTML))
+        assertThat(OutputFormat.HTML.print(comparison))
                 .contains("width: 100.0%")
                 .doesNotContain("http", "<script");
     }
@@ -124,7 +123,7 @@ class CompareTest {
         }
         Map<PageId, PageImage> pages = new TreeMap<>(left.disk().pages());
         for (Event event : Reference.events(
-                (RecoveryMethod) setup.method(),
+                Fixtures.method(setup.method().name()),
                 new Run(setup, left, Tables.EMPTY, List.of(new Step.Restart()), 0, false))) {
             if (event instanceof Event.Device device && device.op() instanceof DeviceOp.PageWrite write) {
                 pages.put(write.page(), write.image());
