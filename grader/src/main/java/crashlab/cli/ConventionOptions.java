@@ -1,6 +1,6 @@
 package crashlab.cli;
 
-import crashlab.writtenlogs.explain.Conventions;
+import crashlab.writtenlogs.restart.Conventions;
 import picocli.CommandLine.Option;
 
 /** The options, shared by {@code explain} and {@code generate}, for the points on which courses differ. */

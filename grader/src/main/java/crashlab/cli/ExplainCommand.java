@@ -1,9 +1,11 @@
 package crashlab.cli;
 
+import crashlab.document.OutputFormat;
+import crashlab.replay.assignment.Catalog;
 import crashlab.writtenlogs.Inputs;
-import crashlab.writtenlogs.explain.ExplainFormat;
 import crashlab.writtenlogs.explain.ExplainOptions;
 import crashlab.writtenlogs.explain.Explained;
+import crashlab.writtenlogs.explain.Explanations;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +30,8 @@ import picocli.CommandLine.Spec;
             "  crashlab explain exam.log --crash-after 2 --format html > exam.html"
         })
 final class ExplainCommand implements Callable<Integer> {
+    private final Catalog catalog;
+
     @Spec
     @SuppressWarnings("NullAway.Init")
     private CommandSpec spec;
@@ -49,7 +53,7 @@ final class ExplainCommand implements Callable<Integer> {
             names = "--format",
             paramLabel = "FORMAT",
             description = "${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
-    private ExplainFormat format = ExplainFormat.TEXT;
+    private OutputFormat format = OutputFormat.TEXT;
 
     @Option(
             names = "--crash-after",
@@ -62,13 +66,16 @@ final class ExplainCommand implements Callable<Integer> {
     @Mixin
     private ConventionOptions course = new ConventionOptions();
 
+    ExplainCommand(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
     @Override
     public Integer call() {
-        ExplainOptions options = new ExplainOptions(course.conventions(), crashAfter);
-        List<Explained> logs = files.stream()
-                .map(file -> Inputs.explain(file, algorithm, options))
-                .toList();
-        spec.commandLine().getOut().print(format.publish(logs));
+        Inputs inputs = new Inputs(catalog, new ExplainOptions(course.conventions(), crashAfter));
+        List<Explained> logs =
+                files.stream().map(file -> inputs.explain(file, algorithm)).toList();
+        spec.commandLine().getOut().print(format.print(new Explanations(logs)));
         return 0;
     }
 }

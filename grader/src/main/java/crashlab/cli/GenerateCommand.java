@@ -1,15 +1,18 @@
 package crashlab.cli;
 
+import crashlab.replay.assignment.Catalog;
+import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.text.InputException;
-import crashlab.writtenlogs.LogBatch;
-import crashlab.writtenlogs.LogMethod;
-import crashlab.writtenlogs.explain.Conventions;
+import crashlab.writtenlogs.LogFamilies;
+import crashlab.writtenlogs.family.LogFeature;
 import crashlab.writtenlogs.generate.ExamFiles;
 import crashlab.writtenlogs.generate.ExamRoster;
+import crashlab.writtenlogs.generate.LogBatch;
 import crashlab.writtenlogs.generate.LogRequest;
 import crashlab.writtenlogs.generate.LogSize;
 import crashlab.writtenlogs.generate.LogSource;
-import crashlab.writtenlogs.notation.LogAlgorithm;
+import crashlab.writtenlogs.notation.LogReader;
+import crashlab.writtenlogs.restart.Conventions;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,6 +37,8 @@ import picocli.CommandLine.Spec;
         description = "Makes new logs by running the engine, each with its answers, a question sheet and a key.")
 final class GenerateCommand implements Callable<Integer> {
     private static final int MAX_COUNT = 2_000;
+
+    private final Catalog catalog;
 
     @SuppressWarnings("NullAway.Init")
     private CommandSpec spec;
@@ -68,7 +73,7 @@ final class GenerateCommand implements Callable<Integer> {
     private @Nullable String rosterColumn;
 
     @Option(names = "--algorithm", paramLabel = "NAME", description = "The recovery method. Default: ${DEFAULT-VALUE}.")
-    private String algorithm = LogAlgorithm.ARIES.toString();
+    private String algorithm;
 
     @Option(
             names = "--require",
@@ -98,12 +103,19 @@ final class GenerateCommand implements Callable<Integer> {
     @Mixin
     private ConventionOptions course = new ConventionOptions();
 
+    GenerateCommand(Catalog catalog) {
+        this.catalog = catalog;
+        this.algorithm = catalog.defaultMethod().name();
+    }
+
     @Override
     public Integer call() {
-        LogSource source = LogMethod.of(algorithm()).source().apply(course.conventions());
-        LogRequest request = LogRequest.of(source.named(required), records, transactions, pages);
-        LogBatch batch = new LogBatch(source, request, seed, course.conventions());
-        Map<String, Set<String>> made = batch.write(recipients(), roster != null, out);
+        LogReader reader = new LogReader(catalog);
+        RecoveryMethod method = reader.method(algorithm);
+        LogSource<?> source = new LogSource<>(LogFamilies.of(method, catalog), course.conventions());
+        LogRequest request = LogRequest.of(source.features().named(required), records, transactions, pages);
+        LogBatch batch = new LogBatch(source, request, seed, reader);
+        Map<String, Set<String>> made = batch.write(recipients(method), roster != null, out);
         PrintWriter report = spec.commandLine().getOut();
         if (roster == null) {
             made.forEach((file, features) -> report.println(file + ": " + String.join(", ", features)));
@@ -120,7 +132,7 @@ final class GenerateCommand implements Callable<Integer> {
         return 0;
     }
 
-    private List<ExamRoster.Recipient> recipients() {
+    private List<ExamRoster.Recipient> recipients(RecoveryMethod method) {
         if (roster != null && count != null) {
             throw new InputException("--roster sets the number of logs, so leave out --count");
         } else if (roster != null) {
@@ -131,13 +143,9 @@ final class GenerateCommand implements Callable<Integer> {
         int logs = count == null ? 1 : count;
         LogSize.requireWithin("--count", logs, MAX_COUNT);
         return IntStream.rangeClosed(1, logs)
-                .mapToObj(number -> String.format(Locale.ROOT, "%s-%d-%03d", algorithm(), seed, number))
+                .mapToObj(number -> String.format(Locale.ROOT, "%s-%d-%03d", method, seed, number))
                 .map(name -> new ExamRoster.Recipient(name, name))
                 .toList();
-    }
-
-    private LogAlgorithm algorithm() {
-        return LogAlgorithm.named(algorithm);
     }
 
     /** Lists every method's features below the options. */
@@ -145,13 +153,13 @@ final class GenerateCommand implements Callable<Integer> {
     void describe(CommandSpec command) {
         spec = command;
         List<String> lines = new ArrayList<>();
-        for (LogMethod method : LogMethod.all()) {
-            lines.add("%nFeatures of " + method.algorithm() + ":");
-            method.source()
-                    .apply(Conventions.DEFAULT)
-                    .features()
-                    .forEach(feature ->
-                            lines.add(String.format(Locale.ROOT, "  %-23s%s", feature.name(), feature.description())));
+        for (RecoveryMethod method : catalog.methods()) {
+            lines.add("%nFeatures of " + method + ":");
+            for (LogFeature feature : LogFamilies.of(method, catalog)
+                    .features(Conventions.DEFAULT)
+                    .all()) {
+                lines.add(String.format(Locale.ROOT, "  %-23s%s", feature.name(), feature.description()));
+            }
         }
         lines.add("%nExample:%n  crashlab generate --seed 7 --count 3 --require clr,stolen-page --out exam");
         command.usageMessage().width(100).footer(lines.toArray(String[]::new));

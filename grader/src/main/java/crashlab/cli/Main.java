@@ -59,8 +59,8 @@ public final class Main {
         return switch (name) {
             case "grade" -> new GradeCommand(catalog);
             case "grade-all" -> new GradeAllCommand(catalog);
-            case "explain" -> new ExplainCommand();
-            case "generate" -> new GenerateCommand();
+            case "explain" -> new ExplainCommand(catalog);
+            case "generate" -> new GenerateCommand(catalog);
             case "init" -> new InitCommand(catalog);
             case "package" -> new PackageCommand(catalog);
             case "compare" -> new CompareCommand(catalog);

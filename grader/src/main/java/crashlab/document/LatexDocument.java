@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** A whole LaTeX document, which needs only the packages of a basic installation. Each title starts a page. */
-public final class LatexDocument {
+final class LatexDocument {
     private static final String PREAMBLE = """
             \\documentclass{article}
             \\usepackage[margin=2cm]{geometry}
@@ -25,7 +25,7 @@ public final class LatexDocument {
 
     private LatexDocument() {}
 
-    public static String of(List<DocBlock> blocks) {
+    static String of(List<DocBlock> blocks) {
         StringBuilder out = new StringBuilder(PREAMBLE);
         for (DocBlock block : blocks) {
             if (block instanceof DocBlock.Heading heading) {

@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** A document in Markdown, with GitHub's tables. */
-public final class MarkdownDocument {
+final class MarkdownDocument {
     // An underscore between letters is no markup; the marks of an address would become a link.
     private static final Pattern MARKUP = Pattern.compile("[\\\\`*\\[\\]<>|~&#$]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])"
             + "|:(?=//|[a-z_]+:(?![0-9]))|(?<=\\w)@|(?<=www)\\.");
 
     private MarkdownDocument() {}
 
-    public static String of(List<DocBlock> blocks) {
+    static String of(List<DocBlock> blocks) {
         StringBuilder out = new StringBuilder();
         for (DocBlock block : blocks) {
             out.append(out.isEmpty() ? "" : "\n");

@@ -4,14 +4,14 @@ import crashlab.replay.text.Excerpt;
 import java.util.List;
 
 /** A document for the terminal. Control characters are spelt out. */
-public final class PlainDocument {
+final class PlainDocument {
     private static final int WRAP_AT = 100;
     // One long cell must not pad every other row.
     private static final int MAX_PADDING = 60;
 
     private PlainDocument() {}
 
-    public static String of(List<DocBlock> blocks) {
+    static String of(List<DocBlock> blocks) {
         StringBuilder out = new StringBuilder();
         boolean afterLabel = true;
         for (DocBlock block : blocks) {

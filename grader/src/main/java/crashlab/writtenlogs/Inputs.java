@@ -1,11 +1,12 @@
 package crashlab.writtenlogs;
 
+import crashlab.replay.assignment.Catalog;
+import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.text.InputException;
 import crashlab.replay.text.TextFiles;
 import crashlab.writtenlogs.databasefolder.FolderLog;
 import crashlab.writtenlogs.explain.ExplainOptions;
 import crashlab.writtenlogs.explain.Explained;
-import crashlab.writtenlogs.notation.LogAlgorithm;
 import crashlab.writtenlogs.notation.LogReader;
 import crashlab.writtenlogs.notation.WrittenLog;
 import crashlab.writtenlogs.schedule.Access;
@@ -20,26 +21,39 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds out whether a path is a database folder, a schedule or a log, and explains it. */
 public final class Inputs {
-    private Inputs() {}
+    private final Catalog catalog;
+    private final LogReader reader;
+    private final ExplainOptions options;
+
+    public Inputs(Catalog catalog, ExplainOptions options) {
+        this.catalog = catalog;
+        this.reader = new LogReader(catalog);
+        this.options = options;
+    }
 
     /** {@code algorithm} is the name that the user gave, if any. Errors name the path. */
-    public static Explained explain(Path path, @Nullable String algorithm, ExplainOptions options) {
+    public Explained explain(Path path, @Nullable String algorithm) {
         String name = String.valueOf(path.getFileName());
         boolean schedule = algorithm != null && algorithm.strip().equalsIgnoreCase(ScheduleReader.NAME);
-        LogAlgorithm forced = algorithm == null || schedule ? null : LogAlgorithm.named(algorithm);
+        RecoveryMethod forced = algorithm == null || schedule ? null : reader.method(algorithm);
         if (Files.isDirectory(path) && !schedule) {
-            WrittenLog log = FolderLog.read(path, forced);
-            return LogReader.inFile(path, () -> LogMethod.explain(name, log, options));
+            WrittenLog log = FolderLog.read(path, forced, catalog);
+            return LogReader.inFile(path, () -> explain(name, log));
         }
         String text = TextFiles.read(path, LogReader.MAX_BYTES);
         return LogReader.inFile(
                 path,
                 () -> schedule || (forced == null && isSchedule(text))
-                        ? schedule(name, text, options)
-                        : LogMethod.explain(name, LogReader.parse(text, forced), options));
+                        ? schedule(name, text)
+                        : explain(name, reader.parse(text, forced)));
     }
 
-    private static boolean isSchedule(String text) {
+    /** Explains a log by its own method. */
+    Explained explain(String name, WrittenLog log) {
+        return new Explained(name, log, LogFamilies.of(log.method(), catalog).explain(log, options));
+    }
+
+    private boolean isSchedule(String text) {
         if (ScheduleReader.isDeclared(text)) {
             return true;
         } else if (!ScheduleReader.beginsLikeOne(text)) {
@@ -48,7 +62,7 @@ public final class Inputs {
         // "T1 writes P5" begins a slide's log just as well, so a text that fits both is a log if it only writes pages.
         Optional<List<Access>> accesses = attempt(() -> ScheduleReader.parse(text));
         return accesses.filter(all -> !all.stream().allMatch(Inputs::fitsALog)).isPresent()
-                || attempt(() -> LogReader.parse(text, null)).isEmpty();
+                || attempt(() -> reader.parse(text, null)).isEmpty();
     }
 
     private static boolean fitsALog(Access access) {
@@ -63,7 +77,7 @@ public final class Inputs {
         }
     }
 
-    private static Explained schedule(String name, String text, ExplainOptions options) {
+    private Explained schedule(String name, String text) {
         if (!options.crashAfter().isEmpty()) {
             throw new InputException("it is a schedule, which has no restart for --crash-after to crash");
         }

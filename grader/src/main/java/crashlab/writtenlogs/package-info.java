@@ -1,4 +1,4 @@
-/** What can be done with written logs under each recovery method, and their use as graded tests. */
+/** The ways in to written logs: a file for explain, a file as graded tests, and the family of a method's logs. */
 @NullMarked
 package crashlab.writtenlogs;
 

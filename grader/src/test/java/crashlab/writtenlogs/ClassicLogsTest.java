@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import crashlab.Fixtures;
+import crashlab.document.OutputFormat;
 import crashlab.replay.scenario.Scenario;
-import crashlab.writtenlogs.explain.ExplainFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,7 +63,7 @@ class ClassicLogsTest {
 
     @Test
     void everyFormatShowsALogAndASchedule() throws IOException {
-        for (ExplainFormat format : ExplainFormat.values()) {
+        for (OutputFormat format : OutputFormat.values()) {
             assertThat(Invocation.of("explain", file(LOGICAL), "--format", format)
                             .success())
                     .contains("OPABORT");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import crashlab.Fixtures;
 import crashlab.writtenlogs.notation.LogReader;
 import crashlab.writtenlogs.notation.WrittenLog;
 import crashlab.writtenlogs.notation.WrittenRecord;
@@ -20,6 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class GenerateTest {
+    private static final LogReader READER = new LogReader(Fixtures.CATALOG);
+
     @TempDir
     Path folder;
 
@@ -102,7 +105,7 @@ class GenerateTest {
     void undoMeetsAStolenPageAndReachesPastTheCheckpoint() throws IOException {
         generate("--seed 3 --require stolen-page,undo-past-checkpoint").success();
         JsonNode answer = new ObjectMapper().readTree(read("aries-3-001.json"));
-        WrittenLog log = LogReader.parse(read("aries-3-001.log"), null);
+        WrittenLog log = READER.parse(read("aries-3-001.log"), null);
         List<JsonNode> clrs = answer.get("appended").findParents("undoes");
         assertThat(clrs)
                 .anyMatch(clr ->
@@ -118,7 +121,7 @@ class GenerateTest {
     void theSizeIsExact(int records, int transactions, int pages) throws IOException {
         generate("--seed 1 --records " + records + " --transactions " + transactions + " --pages " + pages)
                 .success();
-        WrittenLog log = LogReader.parse(read("aries-1-001.log"), null);
+        WrittenLog log = READER.parse(read("aries-1-001.log"), null);
         assertThat(log.records()).hasSize(records);
         assertThat(log.records().stream()
                         .map(WrittenRecord::txn)

@@ -2,26 +2,26 @@ package crashlab.writtenlogs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import crashlab.Fixtures;
+import crashlab.document.OutputFormat;
 import crashlab.methods.aries.Aries;
 import crashlab.replay.explore.Reference;
 import crashlab.replay.report.FailureText;
 import crashlab.replay.scenario.Scenario;
 import crashlab.replay.text.InputException;
-import crashlab.writtenlogs.aries.AriesLogSource;
-import crashlab.writtenlogs.aries.AriesLogTests;
-import crashlab.writtenlogs.explain.Conventions;
-import crashlab.writtenlogs.explain.ExplainFormat;
 import crashlab.writtenlogs.explain.ExplainOptions;
 import crashlab.writtenlogs.explain.Explained;
+import crashlab.writtenlogs.explain.Explanations;
+import crashlab.writtenlogs.family.LogFeature;
 import crashlab.writtenlogs.generate.LogRequest;
 import crashlab.writtenlogs.generate.LogSearch;
 import crashlab.writtenlogs.generate.LogSource;
-import crashlab.writtenlogs.notation.LogAlgorithm;
 import crashlab.writtenlogs.notation.LogPrinter;
 import crashlab.writtenlogs.notation.LogReader;
 import crashlab.writtenlogs.notation.RecordType;
 import crashlab.writtenlogs.notation.WrittenLog;
 import crashlab.writtenlogs.notation.WrittenRecord;
+import crashlab.writtenlogs.restart.Conventions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,6 +34,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
 class LogPropertiesIT {
+    private static final LogReader READER = new LogReader(Fixtures.CATALOG);
     private static final List<String> OTHER_NOTATIONS = List.of(
             "Title\n00,05 begin_checkpoint, end_checkpoint\n10 update: T1 writes"
                     + " P5\n20 T1 abort\n30 CLR: Undo T1 LSN 10\nCRASH\n40 T1 end\n",
@@ -81,20 +82,24 @@ class LogPropertiesIT {
             "\uD800");
 
     private static WrittenLog generated(long seed) {
-        LogSource source = new AriesLogSource(Conventions.DEFAULT);
-        List<String> features = List.of(source.features()
-                .get(Math.floorMod(seed, source.features().size()))
-                .name());
-        return new LogSearch(source, LogRequest.of(source.named(features), null, null, null), seed)
+        LogSource<?> source =
+                new LogSource<>(LogFamilies.of(Fixtures.ARIES.method(), Fixtures.CATALOG), Conventions.DEFAULT);
+        List<LogFeature> all = source.features().all();
+        List<String> features = List.of(all.get(Math.floorMod(seed, all.size())).name());
+        return new LogSearch(source, LogRequest.of(source.features().named(features), null, null, null), seed)
                 .next("")
                 .log();
+    }
+
+    private static Explained explain(WrittenLog log, ExplainOptions options) {
+        return new Inputs(Fixtures.CATALOG, options).explain("x", log);
     }
 
     @Property(tries = 40, seed = "1")
     void printingAndReadingRoundTripsEvenWithoutPointers(@ForAll long seed) {
         String text = LogPrinter.print(generated(seed));
-        assertThat(LogPrinter.print(LogReader.parse(text, null))).isEqualTo(text);
-        assertThat(LogPrinter.print(LogReader.parse(text.replaceAll(" (prev|undoes|undoNext)=\\S+", ""), null)))
+        assertThat(LogPrinter.print(READER.parse(text, null))).isEqualTo(text);
+        assertThat(LogPrinter.print(READER.parse(text.replaceAll(" (prev|undoes|undoNext)=\\S+", ""), null)))
                 .isEqualTo(text);
     }
 
@@ -129,10 +134,10 @@ class LogPropertiesIT {
         String quoted = "\"" + name.replace("\"", "\"\"") + "\"";
         String text =
                 "UPDATE %1$s %1$s %1$s 1 %2$s\nEND_CHECKPOINT\nCLR %1$s\n".formatted(quoted, LogPrinter.word(value));
-        WrittenLog log = LogReader.parse(text, LogAlgorithm.ARIES);
+        WrittenLog log = READER.parse(text, Fixtures.ARIES.method());
         assertThat(log.records().get(0).change().item()).isEqualTo(name);
         assertThat(log.records().get(0).change().after()).isEqualTo(value);
-        assertThat(LogReader.parse(LogPrinter.print(log).replace("algorithm aries\n", ""), LogAlgorithm.ARIES)
+        assertThat(READER.parse(LogPrinter.print(log).replace("algorithm aries\n", ""), Fixtures.ARIES.method())
                         .records())
                 .isEqualTo(log.records());
     }
@@ -146,8 +151,8 @@ class LogPropertiesIT {
         for (int round = 0; round < 150; round++) {
             String text = damaged(texts.get(round % texts.size()), random);
             try {
-                Explained answer = LogMethod.explain("x", LogReader.parse(text, null), ExplainOptions.DEFAULT);
-                assertThat(ExplainFormat.values()[random.nextInt(5)].publish(List.of(answer)))
+                Explained answer = explain(READER.parse(text, null), ExplainOptions.DEFAULT);
+                assertThat(OutputFormat.values()[random.nextInt(5)].print(new Explanations(List.of(answer))))
                         .isNotEmpty();
             } catch (InputException expected) {
                 refused++;
@@ -191,11 +196,10 @@ class LogPropertiesIT {
             }
         }
         ExplainOptions options = new ExplainOptions(new Conventions(loserAbort, winnerEnd, 3), List.of(1, 1));
-        Map<String, Object> facts =
-                LogMethod.explain("x", log, options).explanation().facts();
+        Map<String, Object> facts = explain(log, options).explanation().facts();
         assertThat(facts).containsEntry("items", truth).containsEntry("unfinished", List.of());
         assertThat(facts.get("undone"))
-                .isEqualTo(LogMethod.explain("x", log, ExplainOptions.DEFAULT)
+                .isEqualTo(explain(log, ExplainOptions.DEFAULT)
                         .explanation()
                         .facts()
                         .get("undone"));
@@ -203,7 +207,7 @@ class LogPropertiesIT {
 
     @Property(tries = 40, seed = "5")
     void everyGeneratedLogMakesTestsThatTheReferencePasses(@ForAll long seed) {
-        List<Scenario> tests = AriesLogTests.of(generated(seed));
+        List<Scenario> tests = LogTests.from(LogPrinter.print(generated(seed)), Fixtures.ARIES, Fixtures.CATALOG);
         assertThat(Reference.explorer(new Aries()).explore(tests).map(FailureText::full))
                 .isEmpty();
         assertThat(tests)

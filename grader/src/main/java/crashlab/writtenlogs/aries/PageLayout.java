@@ -20,7 +20,10 @@ final class PageLayout {
 
     private record Slot(int offset, int width, Map<Value, Bytes> codes, Map<Bytes, Value> values) {}
 
+    private record Place(String page, int offset) {}
+
     private final ItemValues items;
+    private final Map<Place, Item> byPlace = new HashMap<>();
     private final Map<Item, Slot> slots = new HashMap<>();
     private int pageSize = Setup.DEFAULT_PAGE_SIZE;
 
@@ -31,6 +34,7 @@ final class PageLayout {
             for (Item item : items.itemsOf(page)) {
                 Slot slot = slot(item, offset);
                 slots.put(item, slot);
+                byPlace.put(new Place(page, offset), item);
                 offset += slot.width();
             }
             pageSize = Math.max(pageSize, offset);
@@ -62,6 +66,10 @@ final class PageLayout {
 
     int offset(Item item) {
         return slotOf(item).offset();
+    }
+
+    Item itemAt(String page, int offset) {
+        return Objects.requireNonNull(byPlace.get(new Place(page, offset)));
     }
 
     Bytes code(Item item, Value value) {

@@ -26,14 +26,18 @@ record RedoDecision(Lsn lsn, PageId page, Reason reason, Lsn against) {
     }
 
     /** Reads the decision off what the reference did: whether it pinned the page, and whether it changed it. */
-    static RedoDecision of(Move move, Lsn lsn, PageId page, @Nullable Lsn recLsn, Lsn pageLsn) {
-        if (move.all(Event.Pinned.class).findAny().isPresent()) {
-            boolean changed = move.all(Event.Changed.class).findAny().isPresent();
+    static RedoDecision of(RestartStep step, Lsn lsn, PageId page, @Nullable Lsn recLsn, Lsn pageLsn) {
+        if (step.all(Event.Pinned.class).findAny().isPresent()) {
+            boolean changed = step.all(Event.Changed.class).findAny().isPresent();
             return new RedoDecision(lsn, page, changed ? Reason.REDONE : Reason.PAGE_LSN, pageLsn);
         }
         return recLsn == null
                 ? new RedoDecision(lsn, page, Reason.NOT_IN_TABLE, Lsn.NONE)
                 : new RedoDecision(lsn, page, Reason.REC_LSN, recLsn);
+    }
+
+    boolean isRedone() {
+        return reason == Reason.REDONE;
     }
 
     String why(String pageName) {

@@ -1,4 +1,4 @@
-/** Written ARIES logs: explained by the reference, turned into tests, and generated. */
+/** What is special about ARIES logs: pages with items and a pageLSN, both tables, and a restart in three passes. */
 @NullMarked
 package crashlab.writtenlogs.aries;
 

@@ -1,14 +1,15 @@
 package crashlab.writtenlogs.classic;
 
 import crashlab.engine.Lsn;
-import crashlab.methods.classic.ClassicMethod;
 import crashlab.replay.tracepage.Storyboard;
 import crashlab.writtenlogs.notation.LogPrinter;
 import crashlab.writtenlogs.notation.RecordType;
 import crashlab.writtenlogs.notation.WrittenRecord;
+import crashlab.writtenlogs.restart.RestartRun;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The steps of a classic log's trace page. */
 final class ClassicStory {
@@ -17,55 +18,56 @@ final class ClassicStory {
     private static final String POOL = "Changed in memory";
     private static final String DISK = "Disk";
 
-    private final RecoveredLog recovered;
+    private final ClassicExplanation answer;
     private final Storyboard board;
     private int records;
 
-    ClassicStory(RecoveredLog recovered, Storyboard board) {
-        this.recovered = recovered;
+    ClassicStory(ClassicExplanation answer, Storyboard board) {
+        this.answer = answer;
         this.board = board;
     }
 
     void tell() {
-        board.note(((ClassicMethod) recovered.log.written.algorithm().method()).inBrief());
+
         board.table(TRANSACTIONS, "Transaction", "Outcome");
         board.table(POSSIBLE, "Item", "Values");
         board.table(POOL, "Item", "Value");
         board.table(DISK, "Item", "Value");
-        recovered.log.written.records().forEach(this::show);
-        recovered.log.items.forEach(item -> board.put(POSSIBLE, item, recovered.disk.text(item)));
-        String crash = "The power has failed: the log and the disk are all that is left.";
-        for (RestartRun run : recovered.restarts) {
-            List.of(TRANSACTIONS, POOL).forEach(board::clear);
-            run.diskBefore.forEach((item, value) -> board.put(DISK, item, LogPrinter.word(value)));
-            board.divider("crash");
-            board.step("Crash", crash, Lsn.NONE);
-            crash = Commentary.CRASH_AGAIN;
-            restart(run);
-        }
+        answer.written().records().forEach(this::show);
+        answer.log.items.forEach(item -> board.put(POSSIBLE, item, answer.disk.text(item)));
+        answer.tellRestarts(board, this::powerOn, this::restart);
         board.step("Done", "Recovery is complete.", Lsn.NONE);
     }
 
-    private void restart(RestartRun run) {
-        recovered.statuses(run).forEach((txn, status) -> board.put(TRANSACTIONS, txn, Commentary.verdict(status)));
-        board.step("Scan", Commentary.scan(recovered.log, run), recovered.log.lastCheckpoint());
+    private void powerOn(ClassicRestartRun run) {
+        List.of(TRANSACTIONS, POOL).forEach(board::clear);
+        Map<String, @Nullable String> onDisk =
+                answer.names.items(run.start().disk().pages());
+        onDisk.forEach((item, value) -> board.put(DISK, item, LogPrinter.word(value)));
+    }
+
+    private void restart(ClassicRestartRun run) {
+        ClassicSentences sentences = new ClassicSentences(answer, run);
+        answer.outcomes(run).forEach((txn, outcome) -> board.put(TRANSACTIONS, txn, outcome.text));
+        board.step("Scan", sentences.scan(), answer.checkpoint());
         Map<String, String> changed = new TreeMap<>();
-        for (Commentary.Line line : Commentary.of(recovered.log.method, run)) {
-            RestartRun.Act act = line.act();
-            if (act == null) {
+        for (ClassicSentences.Line line : sentences.lines()) {
+            RestartRun.Action action = line.action();
+            if (action == null) {
                 changed.forEach((item, value) -> board.put(DISK, item, value));
                 board.step(line.phase(), line.sentence(), Lsn.NONE);
                 continue;
             }
-            WrittenRecord record = act.record();
-            if (act.kind() == ClassicRecovery.Kind.APPENDED) {
+            WrittenRecord record = answer.names.decode(action.entry());
+            if (action.kind() == RestartRun.Kind.APPENDED) {
                 show(record);
             }
             if (record.type().isChange()) {
-                changed.put(ClassicLog.item(record), Commentary.valueAfter(act));
-                board.put(POOL, ClassicLog.item(record), Commentary.valueAfter(act));
+                String value = ClassicSentences.valueAfter(action.kind(), record);
+                changed.put(record.item(), value);
+                board.put(POOL, record.item(), value);
             } else if (record.type() == RecordType.ABORT) {
-                board.put(TRANSACTIONS, record.txn(), Commentary.verdict("aborted"));
+                board.put(TRANSACTIONS, record.txn(), ClassicExplanation.Outcome.ABORTED.text);
             }
             board.step(line.phase(), line.sentence(), record.lsn());
         }

@@ -95,7 +95,7 @@ final class DiskValues {
     private void revealNewValues() {
         Map<String, WrittenRecord> latest = new HashMap<>();
         for (WrittenRecord record : log.written.records()) {
-            WrittenRecord last = record.type().isChange() ? latest.put(ClassicLog.item(record), record) : null;
+            WrittenRecord last = record.type().isChange() ? latest.put(record.item(), record) : null;
             String before = last == null ? null : record.change().before();
             if (last != null
                     && before != null
@@ -110,16 +110,16 @@ final class DiskValues {
             updatesOfActive
                     .computeIfAbsent(record.txn(), txn -> new ArrayList<>())
                     .add(record);
-            if (log.method.steals()) {
+            if (log.policy.steals()) {
                 write(record);
             } else {
-                items.computeIfAbsent(ClassicLog.item(record), name -> untouched(record));
+                items.computeIfAbsent(record.item(), name -> untouched(record));
             }
         } else if (record.type() == RecordType.COMMIT) {
             for (WrittenRecord update : finish(record.txn())) {
-                if (!log.method.steals()) {
+                if (!log.policy.steals()) {
                     write(update);
-                } else if (log.method.forces()) {
+                } else if (log.policy.forces()) {
                     item(update).past = new LinkedHashSet<>();
                 }
             }
@@ -132,10 +132,10 @@ final class DiskValues {
 
     private void checkpoint(WrittenRecord record) {
         Set<String> unlisted = new HashSet<>(updatesOfActive.keySet());
-        ClassicLog.listed(record).forEach(unlisted::remove);
+        record.listed().forEach(unlisted::remove);
         unlisted.forEach(this::rolledBack);
-        // Under undo-only, a START_CKPT waits for transactions and writes nothing itself.
-        boolean flushes = record.type() == RecordType.CHECKPOINT || !log.method.forces();
+        // Where a commit forces its pages, a START_CKPT waits for transactions and writes nothing itself.
+        boolean flushes = record.type() == RecordType.CHECKPOINT || !log.policy.forces();
         if (flushes && log.completeCheckpoints.contains(record.lsn())) {
             dirty.forEach(item -> item.past = new LinkedHashSet<>());
             dirty.clear();
@@ -158,7 +158,7 @@ final class DiskValues {
         item.uncommitted = record.type() == RecordType.UPDATE && !log.committed.contains(record.txn());
         item.past.add(before);
         dirty.add(item);
-        if (log.method.steals() && !log.method.repeatsHistory() && !log.committed.contains(record.txn())) {
+        if (log.policy.steals() && !log.policy.repeatsHistory() && !log.committed.contains(record.txn())) {
             item.restored = takesOver ? before : item.restored;
             item.holder = record.txn();
             item.present.add(before);
@@ -175,7 +175,7 @@ final class DiskValues {
                 item.holder = "";
                 item.current = item.restored;
                 item.present.add(item.current);
-                item.past = log.method.flushesRollback() ? new LinkedHashSet<>() : item.past;
+                item.past = log.policy.flushesRollback() ? new LinkedHashSet<>() : item.past;
             }
         }
     }
@@ -191,7 +191,7 @@ final class DiskValues {
     }
 
     private Item item(WrittenRecord record) {
-        return items.computeIfAbsent(ClassicLog.item(record), name -> untouched(record));
+        return items.computeIfAbsent(record.item(), name -> untouched(record));
     }
 
     private static Item untouched(WrittenRecord first) {

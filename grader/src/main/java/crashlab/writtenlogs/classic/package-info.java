@@ -1,4 +1,5 @@
-/** Written logs of the classic methods: explained by the references, generated, and used as tests. */
+/** What is special about the classic methods' logs: items without a pageLSN, and the values that each could have on
+ * disk. */
 @NullMarked
 package crashlab.writtenlogs.classic;
 

@@ -10,9 +10,10 @@ import crashlab.engine.log.LogRecord.BeginCheckpoint;
 import crashlab.engine.log.LogRecord.Clr;
 import crashlab.engine.log.LogRecord.EndCheckpoint;
 import crashlab.engine.log.LogRecord.PageRecord;
+import crashlab.replay.assignment.Catalog;
+import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.text.Excerpt;
 import crashlab.replay.text.InputException;
-import crashlab.writtenlogs.notation.LogAlgorithm;
 import crashlab.writtenlogs.notation.LogReader;
 import crashlab.writtenlogs.notation.WrittenLog;
 import java.nio.file.Path;
@@ -30,10 +31,11 @@ public final class FolderLog {
     private final List<String> lines = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
-    private FolderLog(FolderReader folder) {
+    private FolderLog(FolderReader folder, RecoveryMethod method) {
         List<LogEntry> log = withUsableCheckpoints(NeededLog.of(folder), folder.master());
         ByteRanges ranges = new ByteRanges(log);
-        lines.add("algorithm aries");
+
+        lines.add("algorithm " + method);
         ranges.items().forEach((page, items) -> lines.add(diskLine(page, folder.page(page), items)));
         log.forEach(entry -> lines.add(line(entry, ranges)));
         if (!log.isEmpty() && log.get(0).lsn().value() > 0) {
@@ -46,24 +48,29 @@ public final class FolderLog {
                 + " numbered in steps here; on the files their LSNs would be offsets from " + folder.logEnd() + " on.");
     }
 
-    /** {@code algorithm} is the one that the user asked for, if any. Errors name the folder. */
-    public static WrittenLog read(Path folder, @Nullable LogAlgorithm algorithm) {
-        if (algorithm != null && algorithm != LogAlgorithm.ARIES) {
+    /** {@code asked} is the method that the user asked for, if any. Errors name the folder. */
+    public static WrittenLog read(Path folder, @Nullable RecoveryMethod asked, Catalog catalog) {
+        // The engine on files runs only the method whose records have pointers.
+        RecoveryMethod method = catalog.methods().stream()
+                .filter(each -> !each.isClassic())
+                .findFirst()
+                .orElseThrow();
+        if (asked != null && !asked.equals(method)) {
             throw new InputException(
-                    folder + " is a folder, and a database folder holds a log of aries, not " + algorithm);
+                    folder + " is a folder, and a database folder holds a log of " + method + ", not " + asked);
         }
         try (FolderReader reader = FolderReader.open(folder)) {
-            return LogReader.inFile(folder, () -> new FolderLog(reader).parse());
+            return LogReader.inFile(folder, () -> new FolderLog(reader, method).parse(new LogReader(catalog)));
         } catch (StorageException e) {
             throw new InputException(String.valueOf(e.getMessage()), e);
         }
     }
 
-    private WrittenLog parse() {
+    private WrittenLog parse(LogReader reader) {
         try {
-            WrittenLog log = LogReader.parse(String.join("\n", lines), null);
+            WrittenLog log = reader.parse(String.join("\n", lines), null);
             notes.addAll(log.notes());
-            return new WrittenLog(log.algorithm(), log.title(), log.disk(), log.records(), List.copyOf(notes));
+            return new WrittenLog(log.method(), log.title(), log.disk(), log.records(), List.copyOf(notes));
         } catch (InputException e) {
             // The user has never seen these lines, so their numbers would mean nothing.
             Matcher at = AT_LINE.matcher(String.valueOf(e.getMessage()));

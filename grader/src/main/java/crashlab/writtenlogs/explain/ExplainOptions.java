@@ -1,6 +1,7 @@
 package crashlab.writtenlogs.explain;
 
 import crashlab.replay.text.InputException;
+import crashlab.writtenlogs.restart.Conventions;
 import java.util.List;
 
 /**

@@ -1,9 +1,7 @@
 package crashlab.writtenlogs.explain;
 
-import crashlab.document.DocBlock;
+import crashlab.document.Document;
 import crashlab.writtenlogs.notation.WrittenLog;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
  * A log or a schedule with its explanation, ready to publish.
@@ -16,7 +14,7 @@ public record Explained(String name, String heading, String algorithm, int recor
         this(
                 name,
                 log.title().isEmpty() ? name : log.title(),
-                log.algorithm().toString(),
+                log.method().name(),
                 log.records().size(),
                 explanation);
     }
@@ -26,10 +24,10 @@ public record Explained(String name, String heading, String algorithm, int recor
     }
 
     /** The worked answer under this title, with its notes first. */
-    public List<DocBlock> document(String title) {
-        List<DocBlock> blocks = new ArrayList<>(List.of(new DocBlock.Heading(1, title)));
-        explanation.notes().forEach(note -> blocks.add(new DocBlock.Paragraph("Note: " + note)));
-        blocks.addAll(explanation.report());
-        return blocks;
+    public Document document(String title) {
+        Document answer = new Document().heading(1, title);
+        explanation.notes().forEach(note -> answer.paragraph("Note: " + note));
+        explanation.report(answer);
+        return answer;
     }
 }

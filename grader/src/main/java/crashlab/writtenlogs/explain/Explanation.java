@@ -1,18 +1,18 @@
 package crashlab.writtenlogs.explain;
 
-import crashlab.document.DocBlock;
+import crashlab.document.Document;
 import crashlab.replay.tracepage.Storyboard;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One recovery of a written log. Its three views all come from one recorded run of the reference. */
+/** The answer for a written log or a schedule, in three views of the same findings. */
 public interface Explanation {
     /** The keys of the JSON answer, in order. Values are maps, lists, strings, numbers, booleans and null. */
     Map<String, @Nullable Object> facts();
 
-    /** The worked answer, below a title that the caller adds. */
-    List<DocBlock> report();
+    /** Adds the worked answer below its title. */
+    void report(Document answer);
 
     /** Fills an empty storyboard with the steps of the trace page. */
     void tell(Storyboard board);

@@ -1,4 +1,5 @@
-/** What every method's explanation of a written log offers, and the formats that publish it. */
+/** What the explanation of every written log shares: its restarts, and the outline of its worked answer, its JSON and
+ * its trace page. */
 @NullMarked
 package crashlab.writtenlogs.explain;
 

@@ -2,17 +2,14 @@ package crashlab.writtenlogs.generate;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import crashlab.document.DocBlock;
-import crashlab.document.LatexDocument;
-import crashlab.document.MarkdownDocument;
+import crashlab.document.Document;
 import crashlab.replay.text.AtomicFile;
 import crashlab.replay.text.InputException;
-import crashlab.writtenlogs.explain.ExplainFormat;
 import crashlab.writtenlogs.explain.Explained;
+import crashlab.writtenlogs.explain.Explanations;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,35 +21,35 @@ public final class ExamFiles {
     public static final int MAX_RECORDS_ON_A_SHEET = 40;
 
     private final Map<String, String> files = new LinkedHashMap<>();
-    private final List<DocBlock> allQuestions = new ArrayList<>();
-    private final List<DocBlock> allKeys = new ArrayList<>();
+    private final Document allQuestions = new Document();
+    private final Document allKeys = new Document();
 
     /** Adds a log and its JSON answer. */
     public void addLog(String fileName, String text, Explained answer) {
         files.put(fileName + ".log", text);
-        files.put(fileName + ".json", ExplainFormat.JSON.publish(List.of(answer)));
+        files.put(fileName + ".json", new Explanations(List.of(answer)).json());
     }
 
     /** Adds a question sheet and its key, in separate folders. */
-    public void addSheets(ExamRoster.Recipient to, List<DocBlock> questions, Explained answer) {
-        List<DocBlock> sheet = new ArrayList<>(List.of(new DocBlock.Heading(1, "Crash recovery: " + to.label())));
-        sheet.addAll(questions);
+    public void addSheets(ExamRoster.Recipient to, Document questions, Explained answer) {
+        Document sheet =
+                new Document().heading(1, "Crash recovery: " + to.label()).append(questions);
         addSheet("questions/" + to.fileName(), sheet, allQuestions);
         addSheet("keys/" + to.fileName(), answer.document("Answer key: " + to.label()), allKeys);
     }
 
-    private void addSheet(String path, List<DocBlock> sheet, List<DocBlock> all) {
-        files.put(path + ".md", MarkdownDocument.of(sheet));
-        files.put(path + ".tex", LatexDocument.of(sheet));
-        all.addAll(sheet);
+    private void addSheet(String path, Document sheet, Document all) {
+        files.put(path + ".md", sheet.markdown());
+        files.put(path + ".tex", sheet.latex());
+        all.append(sheet);
     }
 
     /** Writes them all, unless that would replace a file that has other content. */
     public void writeTo(Path folder) {
         if (!allQuestions.isEmpty()) {
             // Not beside the logs, where LaTeX would add .log files of its own.
-            files.put("print/questions.tex", LatexDocument.of(allQuestions));
-            files.put("print/keys.tex", LatexDocument.of(allKeys));
+            files.put("print/questions.tex", allQuestions.latex());
+            files.put("print/keys.tex", allKeys.latex());
         }
         for (Path each :
                 List.of(folder, folder.resolve("questions"), folder.resolve("keys"), folder.resolve("print"))) {

@@ -3,7 +3,8 @@ package crashlab.writtenlogs.generate;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import crashlab.replay.text.InputException;
-import crashlab.writtenlogs.generate.LogSource.Sample;
+import crashlab.writtenlogs.family.LogFeature;
+import crashlab.writtenlogs.generate.LogSource.Candidate;
 import crashlab.writtenlogs.notation.WrittenLog;
 import crashlab.writtenlogs.notation.WrittenRecord;
 import java.nio.ByteBuffer;
@@ -19,7 +20,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds logs for a request. It changes a random plot a little at a time, and keeps each change that takes its log no
+ * Finds logs for a request. It changes a random script a little at a time, and keeps each change that takes its log no
  * further from what is asked. The effort is counted, not timed, so a seed always gives the same result.
  */
 public final class LogSearch {
@@ -32,16 +33,16 @@ public final class LogSearch {
     private static final int ONE_IN_FOR_A_STEP_BACK = 12;
 
     /** {@code excess} is how many records the log has too many; negative if too few. */
-    private record Attempt(Plot plot, Sample sample, int excess, int cost) {}
+    private record Attempt(CrashScript script, Candidate candidate, int excess, int cost) {}
 
-    private final LogSource source;
+    private final LogSource<?> source;
     private final LogSize size;
     private final long seed;
     private final Set<String> required;
     private final Set<String> shapesTaken = new HashSet<>();
     private @Nullable Attempt model;
 
-    public LogSearch(LogSource source, LogRequest request, long seed) {
+    public LogSearch(LogSource<?> source, LogRequest request, long seed) {
         this.source = source;
         this.size = request.size();
         this.seed = seed;
@@ -49,27 +50,27 @@ public final class LogSearch {
     }
 
     /** A log with the required features, whose records differ from those of every log before it. */
-    public Sample next(String name) {
+    public Candidate next(String name) {
         return take(climb(name, required, null));
     }
 
     /** The same, with exactly the features that every other log from this method has, required or not. */
-    public Sample nextAlike(String name) {
+    public Candidate nextAlike(String name) {
         if (model == null) {
             model = climb("", required, null);
         }
-        return take(climb(name, model.sample().features(), model));
+        return take(climb(name, model.candidate().features(), model));
     }
 
-    private Sample take(Attempt found) {
-        shapesTaken.add(shape(found.sample().log()));
-        return found.sample();
+    private Candidate take(Attempt found) {
+        shapesTaken.add(shape(found.candidate().log()));
+        return found.candidate();
     }
 
     /** With a model, the features must match exactly. */
     private Attempt climb(String name, Set<String> wanted, @Nullable Attempt like) {
         Random random = random(name);
-        PlotWriter writer = new PlotWriter(source.setup(size), size, source.needsRestart(wanted), random);
+        ScriptWriter writer = new ScriptWriter(source.setup(size), size, source.needsEarlierRestart(wanted), random);
         int records = size.records();
         int runs =
                 Math.min(RUNS_FOR_A_SQUARED_RECORD * records * records, Math.min(MAX_RUNS, MAX_RECORDS_RUN / records));
@@ -79,14 +80,14 @@ public final class LogSearch {
         int stalled = 0;
         for (int run = 0; run < runs; run++) {
             if (current.cost() == 0
-                    && !shapesTaken.contains(shape(current.sample().log()))) {
+                    && !shapesTaken.contains(shape(current.candidate().log()))) {
                 return current;
             }
             boolean anew = ++stalled > PATIENCE;
-            // Plots from scratch differ most, but the model's neighbours are sure to have its features.
+            // Scripts from scratch differ most, but the model's neighbours are sure to have its features.
             Attempt from = anew && like != null && run > runs / 4 ? like : anew ? null : current;
             Attempt next = attempt(
-                    from == null ? writer.fresh() : writer.changed(from.plot(), from.excess()), wanted, like != null);
+                    from == null ? writer.fresh() : writer.changed(from.script(), from.excess()), wanted, like != null);
             if (anew || next.cost() < lowest) {
                 lowest = next.cost();
                 stalled = 0;
@@ -98,15 +99,16 @@ public final class LogSearch {
         throw notFound(best, like != null);
     }
 
-    private Attempt attempt(Plot plot, Set<String> wanted, boolean exactly) {
-        Sample sample = source.run(plot, size);
-        int shared = (int) wanted.stream().filter(sample.features()::contains).count();
-        int faults = sample.shortfall()
+    private Attempt attempt(CrashScript script, Set<String> wanted, boolean exactly) {
+        Candidate candidate = source.run(script, size);
+        int shared =
+                (int) wanted.stream().filter(candidate.features()::contains).count();
+        int faults = candidate.shortfall()
                 + wanted.size()
                 - shared
-                + (exactly ? sample.features().size() - shared : 0);
-        int excess = sample.log().records().size() - size.records();
-        return new Attempt(plot, sample, excess, COST_OF_A_FEATURE * faults + Math.abs(excess));
+                + (exactly ? candidate.features().size() - shared : 0);
+        int excess = candidate.log().records().size() - size.records();
+        return new Attempt(script, candidate, excess, COST_OF_A_FEATURE * faults + Math.abs(excess));
     }
 
     private InputException notFound(Attempt best, boolean alike) {
@@ -117,7 +119,7 @@ public final class LogSearch {
                     "only " + shapesTaken.size() + " different logs were found with " + logs + "; raise --records");
         }
         Set<String> missing = new TreeSet<>(required);
-        missing.removeAll(best.sample().features());
+        missing.removeAll(best.candidate().features());
         String found = "no log was found with " + logs
                 + (required.isEmpty() ? "" : " that has " + String.join(", ", new TreeSet<>(required)));
         if (!missing.isEmpty()) {
@@ -125,9 +127,9 @@ public final class LogSearch {
                     + ", so require less or allow a larger log");
         }
         return new InputException(found
-                + (best.excess() > 0 && best.sample().shortfall() == 0
+                + (best.excess() > 0 && best.candidate().shortfall() == 0
                         ? "; the shortest that was found needs --records "
-                                + best.sample().log().records().size()
+                                + best.candidate().log().records().size()
                         : "; change --records, --transactions or --pages"));
     }
 

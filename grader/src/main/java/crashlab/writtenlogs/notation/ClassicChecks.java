@@ -1,5 +1,6 @@
 package crashlab.writtenlogs.notation;
 
+import crashlab.replay.method.Policy;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -14,11 +15,11 @@ final class ClassicChecks {
     private final Set<String> started = new HashSet<>();
     private final Map<List<String>, Integer> standingUpdates = new HashMap<>();
     private final Map<List<String>, RecordType> operations = new HashMap<>();
-    private final LogAlgorithm algorithm;
+    private final Policy policy;
     private boolean checkpointOpen;
 
-    ClassicChecks(LogAlgorithm algorithm) {
-        this.algorithm = algorithm;
+    ClassicChecks(Policy policy) {
+        this.policy = policy;
     }
 
     void check(List<Draft> drafts, List<DiskLine> disk) {
@@ -88,10 +89,8 @@ final class ClassicChecks {
         Set<String> listed = new HashSet<>(draft.active);
         for (String txn : List.copyOf(active)) {
             if (!listed.contains(txn)) {
-                // A fast rollback leaves no record, so this is the first sign of it.
-                draft.require(
-                        algorithm == LogAlgorithm.FAST_ROLLBACK,
-                        () -> "the checkpoint leaves out " + txn + ", which is active");
+                // Where a rollback leaves no record, this is the first sign of it.
+                draft.require(!policy.logsAbort(), () -> "the checkpoint leaves out " + txn + ", which is active");
                 active.remove(txn);
                 finished.put(txn, draft);
             }

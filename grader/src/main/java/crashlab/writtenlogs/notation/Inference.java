@@ -1,32 +1,53 @@
 package crashlab.writtenlogs.notation;
 
+import crashlab.replay.method.Notation;
+import crashlab.replay.method.Policy;
+import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.text.InputException;
-import java.util.EnumSet;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the algorithm of a log that names none, where its records leave only one. */
+/** Finds the method of a log that names none, where its records leave only one. */
 final class Inference {
-    private Inference() {}
+    private final List<RecoveryMethod> methods;
+    private final List<RecoveryMethod> fit;
+    /** The first update of the form {@code <T, X, v>}. */
+    private @Nullable Draft oneValue;
 
-    static LogAlgorithm of(List<Draft> drafts) {
+    private boolean bothValues;
+
+    Inference(List<RecoveryMethod> methods) {
+        this.methods = methods;
+        this.fit = new ArrayList<>(methods);
+    }
+
+    RecoveryMethod of(List<Draft> drafts) {
         if (drafts.stream().anyMatch(Inference::onlyAries)) {
-            return LogAlgorithm.ARIES;
+            fit.removeIf(RecoveryMethod::isClassic);
+        } else if (drafts.stream().anyMatch(draft -> draft.type.isOperation())) {
+            keep(Policy::hasOperations);
+        } else if (drafts.stream().anyMatch(draft -> draft.type == RecordType.CLR)) {
+            fit.removeIf(method -> !method.isClassic());
+            keep(policy -> policy.repeatsHistory() && !policy.hasOperations());
+        } else {
+            keep(policy -> !policy.hasOperations());
+            narrow(drafts);
         }
-        if (drafts.stream().anyMatch(draft -> draft.type.isOperation())) {
-            return LogAlgorithm.LOGICAL;
+        if (fit.size() != 1) {
+            throw undecided();
         }
-        if (drafts.stream().anyMatch(draft -> draft.type == RecordType.CLR)) {
-            return LogAlgorithm.REPEAT_HISTORY;
-        }
-        Set<LogAlgorithm> fit = EnumSet.complementOf(EnumSet.of(LogAlgorithm.LOGICAL));
+        return fit.get(0);
+    }
+
+    private void narrow(List<Draft> drafts) {
         Set<String> writers = new HashSet<>();
-        Draft oneValue = null;
-        boolean bothValues = false;
         for (Draft draft : drafts) {
             if (draft.type == RecordType.UPDATE) {
-                fit.remove(LogAlgorithm.ARIES);
+                fit.removeIf(method -> !method.isClassic());
                 writers.add(draft.txn);
                 boolean old = draft.operands.size() == 3 ? draft.operands.get(1).value() != null : draft.before != null;
                 boolean next =
@@ -34,33 +55,45 @@ final class Inference {
                 bothValues |= old && next;
                 oneValue = oneValue == null && draft.operands.size() == 2 ? draft : oneValue;
                 if (old != next) {
-                    fit.retainAll(Set.of(old ? LogAlgorithm.UNDO_ONLY : LogAlgorithm.REDO_ONLY));
+                    keep(policy -> old ? policy.forces() : !policy.steals());
                 }
             } else if (draft.type == RecordType.START_CKPT) {
-                fit.removeAll(Set.of(LogAlgorithm.FAST_ROLLBACK, LogAlgorithm.REPEAT_HISTORY));
+                fit.removeIf(method -> method.notation() == Notation.CLASSIC_WHOLE_CHECKPOINTS);
             } else if (draft.type == RecordType.ABORT && writers.contains(draft.txn) && oneValue == null) {
-                fit.remove(LogAlgorithm.REPEAT_HISTORY);
+                keep(policy -> !policy.repeatsHistory());
             }
         }
         if (bothValues) {
             // Beside updates with both values, <T, X, v> can only be a CLR.
-            fit.removeIf(oneValue == null ? LogAlgorithm::logsOneValue : other -> !other.compensates());
+            keep(policy -> oneValue == null ? !policy.logsOneValue() : policy.repeatsHistory());
         } else if (oneValue != null) {
-            fit.removeIf(algorithm -> !algorithm.logsOneValue());
+            keep(Policy::logsOneValue);
         }
-        if (fit.size() == 1) {
-            return fit.iterator().next();
-        }
-        String fix = "; add a line such as 'algorithm "
-                + fit.stream().findFirst().orElse(LogAlgorithm.UNDO_REDO) + "', or pass --algorithm NAME";
+    }
+
+    private void keep(Predicate<Policy> fits) {
+        fit.removeIf(method -> !fits.test(method.policy()));
+    }
+
+    private InputException undecided() {
+        List<String> names = fit.stream().map(RecoveryMethod::name).toList();
+        String example = names.isEmpty() ? firstClassic(policy -> !policy.logsOneValue()) : names.get(0);
+        String fix = "; add a line such as 'algorithm " + example + "', or pass --algorithm NAME";
         if (oneValue != null && !bothValues) {
-            throw oneValue.fault("this update is ambiguous: its one value is the old one"
-                    + " under undo-only, and the new one under redo-only" + fix);
+            return oneValue.fault(
+                    "this update is ambiguous: its one value is the old one under " + firstClassic(Policy::forces)
+                            + ", and the new one under " + firstClassic(policy -> !policy.steals()) + fix);
         }
-        throw new InputException((fit.isEmpty()
-                        ? "no one algorithm writes all of these records"
-                        : "the log fits several algorithms (" + LogAlgorithm.list(fit) + ")")
-                + fix);
+        String several = "the log fits several algorithms (" + String.join(", ", names) + ")";
+        return new InputException((names.isEmpty() ? "no one algorithm writes all of these records" : several) + fix);
+    }
+
+    private String firstClassic(Predicate<Policy> wanted) {
+        return methods.stream()
+                .filter(method -> method.isClassic() && wanted.test(method.policy()))
+                .map(RecoveryMethod::name)
+                .findFirst()
+                .orElse("NAME");
     }
 
     private static boolean onlyAries(Draft draft) {

@@ -2,11 +2,13 @@ package crashlab.writtenlogs.notation;
 
 import static java.util.stream.Collectors.joining;
 
+import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.text.Excerpt;
 import crashlab.replay.text.InputException;
 import crashlab.replay.text.TextFiles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -30,13 +32,18 @@ final class LineReader {
     final Spellings names = new Spellings();
 
     @Nullable
-    LogAlgorithm declared;
+    RecoveryMethod declared;
 
+    private final Function<String, RecoveryMethod> methodNamed;
     private @Nullable TableLayout table;
     private boolean crashed;
 
     /** A disk line, whose reading depends on the algorithm. */
     record DiskWords(int line, List<Token> words) {}
+
+    LineReader(Function<String, RecoveryMethod> methodNamed) {
+        this.methodNamed = methodNamed;
+    }
 
     void read(int number, String line) {
         String plain = TextFiles.plain(line).strip();
@@ -101,8 +108,8 @@ final class LineReader {
         if (tokens.get(0).is("disk")) {
             disk.add(new DiskWords(number, rest));
         } else if (tokens.get(0).is("algorithm")) {
-            LogAlgorithm named = LogAlgorithm.named(value);
-            if (declared != null && declared != named) {
+            RecoveryMethod named = methodNamed.apply(value);
+            if (declared != null && !declared.equals(named)) {
                 throw new InputException("an earlier line says algorithm " + declared);
             }
             declared = named;

@@ -34,7 +34,7 @@ public final class LogPrinter {
     private LogPrinter() {}
 
     public static String print(WrittenLog log) {
-        StringBuilder text = new StringBuilder("algorithm " + log.algorithm() + "\n");
+        StringBuilder text = new StringBuilder("algorithm " + log.method() + "\n");
         log.disk().forEach(line -> text.append(disk(line)).append('\n'));
         for (WrittenRecord record : log.records()) {
             text.append(record.afterCrash() ? "CRASH\n" : "");

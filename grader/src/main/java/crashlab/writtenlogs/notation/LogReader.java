@@ -1,13 +1,15 @@
 package crashlab.writtenlogs.notation;
 
 import crashlab.engine.Lsn;
+import crashlab.replay.assignment.Catalog;
+import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.text.InputException;
-import crashlab.replay.text.TextFiles;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +20,21 @@ public final class LogReader {
     public static final int MAX_BYTES = 32 << 20;
     private static final int MAX_LINE = 1 << 20;
 
-    private LogReader() {}
+    private final Catalog catalog;
 
-    /** {@code algorithm} overrides the file's own; with null, that is used, or inferred. Errors name the file. */
-    public static WrittenLog read(Path file, @Nullable LogAlgorithm algorithm) {
-        String text = TextFiles.read(file, MAX_BYTES);
-        return inFile(file, () -> parse(text, algorithm));
+    /** A reader for the logs of these methods. */
+    public LogReader(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    /** The method of this name, in any letter case and with any joiner. */
+    public RecoveryMethod method(String name) {
+        String wanted = name.strip().toLowerCase(Locale.ROOT).replaceAll("[ _/]", "-");
+        if (!catalog.names().contains(wanted)) {
+            throw new InputException("the algorithm " + Token.cite(name) + " is not known; choose from: "
+                    + String.join(", ", catalog.names()));
+        }
+        return catalog.named(wanted).method();
     }
 
     /** Runs work on a file's content, and puts the file's name before any complaint about it. */
@@ -35,51 +46,51 @@ public final class LogReader {
         }
     }
 
-    public static WrittenLog parse(String text, @Nullable LogAlgorithm algorithm) {
-        return parse(text, algorithm, Inference::of);
+    /** {@code method} overrides the text's own; with null, that is used, or inferred. */
+    public WrittenLog parse(String text, @Nullable RecoveryMethod method) {
+        return parse(text, method, new Inference(catalog.methods())::of);
     }
 
     /** Reads a log as {@code fallback} unless it has an algorithm line. */
-    public static WrittenLog parseAssuming(String text, LogAlgorithm fallback) {
+    public WrittenLog parseAssuming(String text, RecoveryMethod fallback) {
         return parse(text, null, drafts -> fallback);
     }
 
-    private static WrittenLog parse(
-            String text, @Nullable LogAlgorithm forced, Function<List<Draft>, LogAlgorithm> otherwise) {
+    private WrittenLog parse(
+            String text, @Nullable RecoveryMethod forced, Function<List<Draft>, RecoveryMethod> otherwise) {
         LineReader lines = readLines(text);
         List<Draft> drafts = lines.drafts;
-        LogAlgorithm declared = lines.declared;
+        RecoveryMethod declared = lines.declared;
         if (drafts.isEmpty() && (declared == null || !lines.title.isEmpty())) {
             throw new InputException("there is no log record in it; expected lines such as: 10 UPDATE T1 P1");
         }
-        LogAlgorithm algorithm = forced != null ? forced : declared != null ? declared : otherwise.apply(drafts);
-        if (declared != null && declared != algorithm) {
-            lines.notes.add("The file says " + declared + ", but is read as " + algorithm + ", as asked.");
+        RecoveryMethod method = forced != null ? forced : declared != null ? declared : otherwise.apply(drafts);
+        if (declared != null && !declared.equals(method)) {
+            lines.notes.add("The file says " + declared + ", but is read as " + method + ", as asked.");
         }
-        Operands operands = new Operands(algorithm, lines.names);
+        Operands operands = new Operands(method, lines.names);
         drafts.forEach(draft -> atLine(draft.line, () -> operands.bind(draft)));
         List<DiskLine> disk = new ArrayList<>();
         lines.disk.forEach(words -> atLine(words.line(), () -> disk.add(operands.disk(words.line(), words.words()))));
         number(drafts);
-        if (algorithm == LogAlgorithm.ARIES) {
-            new AriesChains(drafts, lines.notes).check();
+        if (method.isClassic()) {
+            new ClassicChecks(method.policy()).check(drafts, disk);
         } else {
-            new ClassicChecks(algorithm).check(drafts, disk);
+            new AriesChains(drafts, lines.notes).check();
         }
         List<WrittenRecord> records = drafts.stream().map(Draft::finish).toList();
         String title = String.join(" ", lines.title);
-        if (algorithm == LogAlgorithm.ARIES) {
-            lines.notes.addAll(
-                    new ItemValues(new WrittenLog(algorithm, title, disk, records, List.of()), false).notes());
+        if (!method.isClassic()) {
+            lines.notes.addAll(new ItemValues(new WrittenLog(method, title, disk, records, List.of()), false).notes());
         }
-        return new WrittenLog(algorithm, title, List.copyOf(disk), records, List.copyOf(lines.notes));
+        return new WrittenLog(method, title, List.copyOf(disk), records, List.copyOf(lines.notes));
     }
 
-    private static LineReader readLines(String text) {
+    private LineReader readLines(String text) {
         if (text.startsWith("PK\u0003\u0004") || text.startsWith("%PDF")) {
             throw new InputException("this is not a text file; save the log as plain text or CSV");
         }
-        LineReader reader = new LineReader();
+        LineReader reader = new LineReader(this::method);
         Iterator<String> lines =
                 Normalizer.normalize(text, Normalizer.Form.NFC).lines().iterator();
         for (int index = 1; lines.hasNext(); index++) {

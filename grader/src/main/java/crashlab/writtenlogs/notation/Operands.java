@@ -1,6 +1,7 @@
 package crashlab.writtenlogs.notation;
 
 import crashlab.engine.Lsn;
+import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.text.InputException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,32 +9,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Gives the words of a record their meaning under one algorithm, and refuses records that it never writes. */
+/** Gives the words of a record their meaning under one method, and refuses records that it never writes. */
 final class Operands {
-    private final LogAlgorithm algorithm;
+    private final RecoveryMethod method;
     private final Spellings names;
 
-    Operands(LogAlgorithm algorithm, Spellings names) {
-        this.algorithm = algorithm;
+    Operands(RecoveryMethod method, Spellings names) {
+        this.method = method;
         this.names = names;
     }
 
     void bind(Draft draft) {
-        if (draft.bare && draft.operands.size() == 2 && algorithm.compensates()) {
+        if (draft.bare && draft.operands.size() == 2 && method.policy().repeatsHistory()) {
             draft.type = RecordType.CLR;
         }
         if (draft.type != RecordType.CLR && (draft.undoes != null || draft.undoNext != null)) {
             throw new InputException("only a CLR has undoes= and undoNext=");
         }
-        if (algorithm == LogAlgorithm.ARIES) {
-            bindAries(draft);
-        } else {
+        if (method.isClassic()) {
             bindClassic(draft);
+        } else {
+            bindAries(draft);
         }
     }
 
     DiskLine disk(int line, List<Token> words) {
-        boolean paged = algorithm == LogAlgorithm.ARIES;
+        boolean paged = !method.isClassic();
         String example = paged ? "disk P1 pageLSN=20 a=5" : "disk a=5 b=7";
         List<Token> rest = new ArrayList<>(words);
         String page = "";
@@ -73,7 +74,7 @@ final class Operands {
             draft.type = RecordType.BEGIN_CHECKPOINT;
         } else if (draft.type == RecordType.CHECKPOINT || draft.type == RecordType.START_CKPT) {
             throw new InputException(
-                    "an aries checkpoint is BEGIN_CHECKPOINT, then END_CHECKPOINT txns={...} dpt={...}");
+                    "an " + method + " checkpoint is BEGIN_CHECKPOINT, then END_CHECKPOINT txns={...} dpt={...}");
         } else if (draft.type.isOperation()) {
             throw foreign(draft.type.toString());
         } else if (draft.type.isChange()) {
@@ -128,8 +129,8 @@ final class Operands {
         } else if (draft.transactions != null || draft.dirtyPages != null) {
             throw foreign("a checkpoint with tables");
         } else if (draft.type == RecordType.END
-                || (draft.type == RecordType.CLR && !algorithm.compensates())
-                || (draft.type.isOperation() && algorithm != LogAlgorithm.LOGICAL)) {
+                || (draft.type == RecordType.CLR && !method.policy().repeatsHistory())
+                || (draft.type.isOperation() && !method.policy().hasOperations())) {
             throw foreign(draft.type.toString());
         } else if (draft.type == RecordType.BEGIN_CHECKPOINT) {
             draft.type = RecordType.START_CKPT;
@@ -143,23 +144,24 @@ final class Operands {
     private void bindItemChange(Draft draft, List<Token> words) {
         boolean clr = draft.type == RecordType.CLR;
         int count = words.size();
-        boolean fits =
-                count == 0 ? draft.item != null : count == 2 ? clr || algorithm.logsOneValue() : count == 3 && !clr;
+        boolean fits = count == 0
+                ? draft.item != null
+                : count == 2 ? clr || method.policy().logsOneValue() : count == 3 && !clr;
         if (!fits) {
-            throw new InputException("under " + algorithm + ", expected "
+            throw new InputException("under " + method + ", expected "
                     + (clr
                             ? "an item and its value, as in CLR T1 a 0"
                             : "an item, its old value and its new one, as in UPDATE T1 a 0 5"));
         }
         if (count > 0) {
             draft.item = names.item(words.get(0));
-            boolean onlyOld = count == 2 && algorithm == LogAlgorithm.UNDO_ONLY;
+            boolean onlyOld = count == 2 && method.policy().forces();
             draft.before = count == 3 || onlyOld ? words.get(1).value() : null;
             draft.after = onlyOld ? null : words.get(count - 1).value();
         }
     }
 
     private InputException foreign(String what) {
-        return new InputException(what + " has no place in a log of " + algorithm + "; is the algorithm right?");
+        return new InputException(what + " has no place in a log of " + method + "; is the algorithm right?");
     }
 }

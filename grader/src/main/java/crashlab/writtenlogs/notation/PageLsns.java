@@ -11,11 +11,11 @@ import java.util.Objects;
 import java.util.Set;
 
 /** The pageLSN of each page on disk at the crash: as a disk line states it, or else the least that the log proves. */
-public final class PageLsns {
+final class PageLsns {
     private PageLsns() {}
 
     /** Every page that the log names, in the order in which it first does. */
-    public static Map<String, Lsn> onDisk(WrittenLog log) {
+    static Map<String, Lsn> onDisk(WrittenLog log) {
         Map<String, Lsn> onDisk = new LinkedHashMap<>();
         Map<String, Deque<Lsn>> unproven = new LinkedHashMap<>();
         Map<Lsn, String> changedBy = new HashMap<>();

@@ -1,9 +1,14 @@
 package crashlab.writtenlogs.notation;
 
 import crashlab.engine.Lsn;
+import crashlab.replay.method.RecoveryMethod;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * A log that has been read and found possible.
@@ -12,7 +17,35 @@ import java.util.Map;
  * @param notes what the reader had to assume, for the answer to repeat
  */
 public record WrittenLog(
-        LogAlgorithm algorithm, String title, List<DiskLine> disk, List<WrittenRecord> records, List<String> notes) {
+        RecoveryMethod method, String title, List<DiskLine> disk, List<WrittenRecord> records, List<String> notes) {
+
+    /** Every transaction, in the order in which the log first names it. */
+    public Set<String> transactions() {
+        Set<String> names = new LinkedHashSet<>();
+        records.forEach(record -> names.addAll(record.type().isCheckpoint() ? record.listed() : List.of(record.txn())));
+        return names;
+    }
+
+    /** The transactions that have a record of this type. */
+    public Set<String> transactionsWith(RecordType type) {
+        return records.stream()
+                .filter(record -> record.type() == type)
+                .map(WrittenRecord::txn)
+                .collect(Collectors.toSet());
+    }
+
+    /** How many UPDATEs and CLRs there are. */
+    public int changes() {
+        return (int) records.stream().filter(record -> record.type().isChange()).count();
+    }
+
+    public boolean has(RecordType type, Predicate<WrittenRecord> wanted) {
+        return records.stream().anyMatch(record -> record.type() == type && wanted.test(record));
+    }
+
+    public boolean has(RecordType type) {
+        return has(type, record -> true);
+    }
 
     /** Where ARIES analysis starts: the BEGIN of the last complete checkpoint, or its END if it has none. */
     public Lsn master() {

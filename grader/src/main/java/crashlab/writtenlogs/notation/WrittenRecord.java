@@ -2,8 +2,10 @@ package crashlab.writtenlogs.notation;
 
 import crashlab.engine.Lsn;
 import crashlab.engine.table.TxnEntry;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,5 +57,23 @@ public record WrittenRecord(
     /** The detail of an UPDATE or a CLR. */
     public Change change() {
         return (Change) detail;
+    }
+
+    /** The item of a classic UPDATE or CLR. */
+    public String item() {
+        return Objects.requireNonNull(change().item());
+    }
+
+    /** The transactions that a checkpoint lists. Empty for any other record. */
+    public Collection<String> listed() {
+        if (detail instanceof Snapshot tables) {
+            return tables.transactions().keySet();
+        }
+        return detail instanceof Active active ? active.transactions() : List.of();
+    }
+
+    /** An OPEND's undo: a function, an item, and the other arguments. Empty for any other record. */
+    public List<String> undo() {
+        return detail instanceof Operation operation ? operation.undo() : List.of();
     }
 }

@@ -2,7 +2,7 @@ package crashlab.writtenlogs.schedule;
 
 import static java.util.stream.Collectors.joining;
 
-import crashlab.document.DocBlock;
+import crashlab.document.Document;
 import crashlab.engine.Lsn;
 import crashlab.replay.text.Excerpt;
 import crashlab.replay.tracepage.Storyboard;
@@ -57,22 +57,20 @@ public final class ScheduleExplanation implements Explanation {
     }
 
     @Override
-    public List<DocBlock> report() {
-        List<DocBlock> blocks = new ArrayList<>(List.of(new DocBlock.Heading(2, "The schedule")));
-        blocks.add(DocBlock.table(
-                schedule.stream()
-                        .map(access -> List.of(Integer.toString(access.step()), access.toString(), source(access)))
-                        .toList(),
-                "Step",
-                "Operation",
-                "Reads from"));
+    public void report(Document answer) {
+        answer.heading(2, "The schedule")
+                .table(
+                        schedule,
+                        access -> List.of(Integer.toString(access.step()), access.toString(), source(access)),
+                        "Step",
+                        "Operation",
+                        "Reads from");
         for (Guarantee guarantee : Guarantee.values()) {
             Optional<Breach> breach = classes.breach(guarantee);
-            blocks.add(new DocBlock.Heading(2, guarantee.title + ": " + (breach.isEmpty() ? "yes" : "no")));
-            blocks.add(new DocBlock.Paragraph("The rule: " + guarantee.definition));
-            breach.ifPresent(it -> blocks.add(new DocBlock.Paragraph("Broken: " + it.why())));
+            answer.heading(2, guarantee.title + ": " + (breach.isEmpty() ? "yes" : "no"));
+            answer.paragraph("The rule: " + guarantee.definition);
+            breach.ifPresent(it -> answer.paragraph("Broken: " + it.why()));
         }
-        return blocks;
     }
 
     @Override

@@ -16,7 +16,7 @@ import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.workload.Mix;
 import crashlab.replay.workload.Workload;
-import crashlab.writtenlogs.notation.LogAlgorithm;
+import crashlab.writtenlogs.generate.Transcript;
 import crashlab.writtenlogs.notation.LogPrinter;
 import crashlab.writtenlogs.notation.LogReader;
 import crashlab.writtenlogs.notation.WrittenLog;
@@ -33,6 +33,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DiskValuesTest {
+    private static final LogReader READER = new LogReader(Fixtures.CATALOG);
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             undo-only | UPDATE T1 a 1 ?; UPDATE T1 a 2 ? | 1, 2, what 2 wrote
@@ -50,7 +52,7 @@ class DiskValuesTest {
             repeat-history | UPDATE T1 a 1 2; CHECKPOINT T1; CLR T1 a 1; ABORT T1 | 2, 1
             """)
     void listsNoMoreThanThePolicyAllows(String method, String records, String values) {
-        WrittenLog log = LogReader.parse(records.replace(';', '\n'), LogAlgorithm.named(method));
+        WrittenLog log = READER.parse(records.replace(';', '\n'), Fixtures.method(method));
         assertThat(new DiskValues(new ClassicLog(log)).text("a")).isEqualTo(values);
     }
 
@@ -76,9 +78,8 @@ class DiskValuesTest {
         for (CrashState state : crashStates) {
             List<LogRecord> records =
                     state.remains().log().stream().map(LogEntry::record).toList();
-            String text = LogPrinter.print(FreshNames.write(
-                    LogAlgorithm.named(method.name()), records, state.remains().disk()));
-            ClassicLog log = new ClassicLog(LogReader.parse(text, null));
+            String text = LogPrinter.print(Transcript.of(method, state.remains(), records.size()));
+            ClassicLog log = new ClassicLog(READER.parse(text, null));
             DiskValues values = new DiskValues(log);
             log.stated.forEach((item, value) -> assertThat(
                             values.of(item).stream().map(version -> real(version, records, script)))

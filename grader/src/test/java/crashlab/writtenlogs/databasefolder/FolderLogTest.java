@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import crashlab.Fixtures;
 import crashlab.aries.AriesAnalysis;
 import crashlab.aries.AriesForward;
 import crashlab.aries.AriesLogManager;
@@ -30,7 +31,6 @@ import crashlab.engine.log.LogRecord.Update;
 import crashlab.engine.table.TxnEntry;
 import crashlab.engine.table.TxnStatus;
 import crashlab.replay.text.InputException;
-import crashlab.writtenlogs.notation.LogAlgorithm;
 import crashlab.writtenlogs.notation.WrittenLog;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -82,7 +82,7 @@ class FolderLogTest {
                 new BeginCheckpoint(),
                 new EndCheckpoint(
                         Map.of(update.txn(), new TxnEntry(TxnStatus.RUNNING, new Lsn(0))), Map.of(P1, new Lsn(0))));
-        WrittenLog log = FolderLog.read(temp, null);
+        WrittenLog log = FolderLog.read(temp, null, Fixtures.CATALOG);
         assertThat(log.master()).isEqualTo(Lsn.NONE);
         assertThat(log.notes()).anyMatch(note -> note.contains("END_CHECKPOINT at LSN 52 is left out"));
         assertThat(explain(temp).get("undone").toString()).isEqualTo("[0]");
@@ -91,22 +91,23 @@ class FolderLogTest {
     @Test
     void aLogThatBreaksTheRulesIsQuoted() {
         write(new Commit(new TxnId(1), Lsn.NONE), new Abort(new TxnId(1), new Lsn(0)));
-        assertThatThrownBy(() -> FolderLog.read(temp, null))
+        assertThatThrownBy(() -> FolderLog.read(temp, null, Fixtures.CATALOG))
                 .hasMessage(temp + ": ARIES cannot have written '25 ABORT T1 prev=0': T1"
                         + " committed at LSN 0; only its END can follow");
     }
 
     @Test
     void whatIsWrongWithAFolderIsBadInput() throws IOException {
-        assertThatThrownBy(() -> FolderLog.read(temp, null))
+        assertThatThrownBy(() -> FolderLog.read(temp, null, Fixtures.CATALOG))
                 .isInstanceOf(InputException.class)
                 .hasMessageEndingWith("holds no Crashlab database.");
         write(new BeginCheckpoint());
-        assertThatThrownBy(() -> FolderLog.read(temp, LogAlgorithm.UNDO_ONLY)).hasMessageContaining("not undo-only");
+        assertThatThrownBy(() -> FolderLog.read(temp, Fixtures.method("undo-only"), Fixtures.CATALOG))
+                .hasMessageContaining("not undo-only");
         byte[] log = Files.readAllBytes(temp.resolve("log"));
         log[log.length - 1]++;
         Files.write(temp.resolve("log"), log);
-        assertThatThrownBy(() -> FolderLog.read(temp, null))
+        assertThatThrownBy(() -> FolderLog.read(temp, null, Fixtures.CATALOG))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("log is damaged");
     }

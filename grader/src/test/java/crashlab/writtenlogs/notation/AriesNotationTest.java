@@ -3,7 +3,9 @@ package crashlab.writtenlogs.notation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import crashlab.Fixtures;
 import crashlab.replay.text.InputException;
+import crashlab.replay.text.TextFiles;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -18,6 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AriesNotationTest {
+    private static final LogReader READER = new LogReader(Fixtures.CATALOG);
     private static final String CANONICAL = """
             algorithm aries
             10 UPDATE T4 P9 prev=-
@@ -85,7 +88,7 @@ class AriesNotationTest {
     @ParameterizedTest
     @MethodSource("spellings")
     void everySpellingIsTheSameLog(String text) {
-        assertThat(LogPrinter.print(LogReader.parse(text, null))).isEqualTo(CANONICAL);
+        assertThat(LogPrinter.print(READER.parse(text, null))).isEqualTo(CANONICAL);
     }
 
     @ParameterizedTest
@@ -93,7 +96,12 @@ class AriesNotationTest {
     void encodingsMakeNoDifference(String charset, @TempDir Path folder) throws IOException {
         Path file = Files.write(
                 folder.resolve("a.log"), "10 UPDATE T1 P1 größe 1 2\r\n".getBytes(Charset.forName(charset)));
-        assertThat(LogReader.read(file, null).records().get(0).change().item()).isEqualTo("größe");
+        assertThat(READER.parse(TextFiles.read(file, LogReader.MAX_BYTES), null)
+                        .records()
+                        .get(0)
+                        .change()
+                        .item())
+                .isEqualTo("größe");
     }
 
     @ParameterizedTest
@@ -129,14 +137,14 @@ class AriesNotationTest {
             Just some words                                        | there is no log record
             """)
     void impossibleLogsGetTheirLineAndCause(String lines, String message) {
-        assertThatThrownBy(() -> LogReader.parse(lines.replace(" / ", "\n"), null))
+        assertThatThrownBy(() -> READER.parse(lines.replace(" / ", "\n"), null))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith(message);
     }
 
     @Test
     void aCheckpointWithoutTablesGetsThemFromTheLog() {
-        WrittenLog log = LogReader.parse("10 UPDATE T1 P1\n20 begin checkpoint\n30 end checkpoint\n", null);
+        WrittenLog log = READER.parse("10 UPDATE T1 P1\n20 begin checkpoint\n30 end checkpoint\n", null);
         assertThat(LogPrinter.record(log.records().get(2)))
                 .isEqualTo("END_CHECKPOINT txns={T1:running:10} dpt={P1:10}");
         assertThat(log.notes()).singleElement().asString().contains("leaves out a table");
@@ -145,7 +153,7 @@ class AriesNotationTest {
     @Test
     void valuesWithoutAnItemAreThoseOfThePage() {
         String text = "10 update: T1 writes P1 (OLD: YY, NEW: ZZ)\n20 <T1, P1, ZZ, 8>\n30 <T1, P1, ZZ>\n";
-        assertThat(LogReader.parse(text, null).records())
+        assertThat(READER.parse(text, null).records())
                 .map(LogPrinter::record)
                 .containsExactly(
                         "UPDATE T1 P1 - YY ZZ prev=-",
@@ -156,6 +164,6 @@ class AriesNotationTest {
     @Test
     void aLogPastTheLimitIsRefused() {
         String text = "UPDATE T1 P1\n".repeat(LogReader.MAX_RECORDS + 1);
-        assertThatThrownBy(() -> LogReader.parse(text, null)).hasMessageContaining("over the limit of 200000 records");
+        assertThatThrownBy(() -> READER.parse(text, null)).hasMessageContaining("over the limit of 200000 records");
     }
 }

@@ -3,11 +3,14 @@ package crashlab.writtenlogs.notation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import crashlab.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ClassicNotationTest {
+    private static final LogReader READER = new LogReader(Fixtures.CATALOG);
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             undo-redo      | <T4, X, 3, 8>                          | UPDATE T4 X 3 8
@@ -39,7 +42,7 @@ class ClassicNotationTest {
             logical        | <OPABORT, T4, OP1>Crash                | OPABORT T4 OP1
             """)
     void readsEachSpelling(String algorithm, String line, String canonical) {
-        WrittenLog log = LogReader.parse(line, LogAlgorithm.named(algorithm));
+        WrittenLog log = READER.parse(line, Fixtures.method(algorithm));
         assertThat(LogPrinter.print(log)).isEqualTo("algorithm " + algorithm + "\n1 " + canonical + "\n");
     }
 
@@ -53,14 +56,14 @@ class ClassicNotationTest {
             <T1, a, 1, 2> <T1 commit> <T1 end>               | aries
             """)
     void infersTheOnlyAlgorithmThatFits(String line, String algorithm) {
-        assertThat(LogReader.parse(line, null).algorithm()).hasToString(algorithm);
+        assertThat(READER.parse(line, null).method()).hasToString(algorithm);
     }
 
     @Test
     void namesTheFlagWhereSeveralFit() {
-        assertThatThrownBy(() -> LogReader.parse("<START T1>\n<T1, X, 5>\n", null))
+        assertThatThrownBy(() -> READER.parse("<START T1>\n<T1, X, 5>\n", null))
                 .hasMessageContainingAll("line 2", "ambiguous", "undo-only", "redo-only", "--algorithm");
-        assertThatThrownBy(() -> LogReader.parse("<T1, X, 5, 6>\n", null))
+        assertThatThrownBy(() -> READER.parse("<T1, X, 5, 6>\n", null))
                 .hasMessageContainingAll("undo-redo, fast-rollback, repeat-history", "--algorithm");
     }
 
@@ -76,7 +79,7 @@ class ClassicNotationTest {
             logical        | START T1 / OPEND T1 O1 undo=add(a,1)   | line 2: O1 of T1 has no OPBEGIN
             """)
     void refusesImpossibleLogs(String algorithm, String lines, String message) {
-        assertThatThrownBy(() -> LogReader.parse(lines.replace(" / ", "\n"), LogAlgorithm.named(algorithm)))
+        assertThatThrownBy(() -> READER.parse(lines.replace(" / ", "\n"), Fixtures.method(algorithm)))
                 .isInstanceOf(LineException.class)
                 .hasMessageStartingWith(message);
     }

@@ -47,6 +47,11 @@ public record Policy(boolean steals, boolean forces, RollbackStyle rollback, boo
         return new Policy(steals, forces, rollback, true);
     }
 
+    /** Whether an update carries only its old value or only its new one. */
+    public boolean logsOneValue() {
+        return forces || !steals;
+    }
+
     /** Whether a finished rollback is logged. */
     public boolean logsAbort() {
         return rollback != RollbackStyle.UNLOGGED;

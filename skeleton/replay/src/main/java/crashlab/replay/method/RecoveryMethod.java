@@ -79,6 +79,13 @@ public abstract class RecoveryMethod implements ScenarioMethod, Driver.Factory, 
         return parts;
     }
 
+    /** The parts that make up a restart, in order. Each has a kind of test of the same name. */
+    public final List<Part> restartParts() {
+        // The recovery test runs forward processing, and then these.
+        List<Part> used = partsUsedBy(recoveryTest());
+        return used.subList(1, used.size());
+    }
+
     public final List<Part> allParts() {
         return Stream.concat(parts.stream(), optionalParts().stream()).toList();
     }

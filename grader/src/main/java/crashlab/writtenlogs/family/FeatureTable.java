@@ -1,0 +1,75 @@
+package crashlab.writtenlogs.family;
+
+import crashlab.replay.text.Excerpt;
+import crashlab.replay.text.InputException;
+import crashlab.writtenlogs.explain.LogExplanation;
+import crashlab.writtenlogs.notation.RecordType;
+import crashlab.writtenlogs.restart.RestartRun.Kind;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** A method's features in the order in which they are listed, each with its test on an explained log. */
+public final class FeatureTable<E extends LogExplanation<?>> {
+    private final Map<LogFeature, Predicate<E>> tests = new LinkedHashMap<>();
+
+    public LogFeature add(String name, String description, Predicate<E> test) {
+        LogFeature feature = new LogFeature(name, description);
+        tests.put(feature, test);
+        return feature;
+    }
+
+    /** A test for a record of this type. */
+    public Predicate<E> has(RecordType type) {
+        return it -> it.written().has(type);
+    }
+
+    /** A test for a complete checkpoint. */
+    public Predicate<E> hasCheckpoint() {
+        return it -> !it.checkpoint().isNone();
+    }
+
+    /** A test for a record of this type that follows the start of the last complete checkpoint, if there is one. */
+    public Predicate<E> hasAfterCheckpoint(RecordType type) {
+        return it -> it.written().has(type, record -> record.lsn().isAfter(it.checkpoint()));
+    }
+
+    /** A test for a record from before the last complete checkpoint that the restart deals with in this way. */
+    public Predicate<E> reachesBack(Kind kind) {
+        return it -> it.records(kind).stream().anyMatch(record -> record.lsn().isBefore(it.checkpoint()));
+    }
+
+    public List<LogFeature> all() {
+        return List.copyOf(tests.keySet());
+    }
+
+    /** The features of these names, in the order of the table. */
+    public List<LogFeature> named(Collection<String> names) {
+        List<String> known = all().stream().map(LogFeature::name).toList();
+        Set<String> wanted = new HashSet<>();
+        for (String name : names) {
+            String key = name.strip().toLowerCase(Locale.ROOT).replace('_', '-');
+            if (!key.isEmpty() && !known.contains(key)) {
+                throw new InputException("the feature '" + Excerpt.of(name, 40) + "' is not known; choose from: "
+                        + String.join(", ", known));
+            }
+            wanted.add(key);
+        }
+        return all().stream().filter(feature -> wanted.contains(feature.name())).toList();
+    }
+
+    /** The names of the features that a log has. */
+    public Set<String> presentIn(E log) {
+        return tests.entrySet().stream()
+                .filter(row -> row.getValue().test(log))
+                .map(row -> row.getKey().name())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+}
