@@ -64,15 +64,8 @@ public record AriesFamily(RecoveryMethod method) implements LogFamily<AriesExpla
         sheet.ask("Redo", redo).blanks(log.changes(), "LSN", "Redone?", "Why not");
         String undo = "Name the losers. List every record that the restart appends, in order. You may not need all"
                 + " the rows.";
-        sheet.ask("Undo", undo)
-                .blanks(
-                        log.changes() + 2 * transactions,
-                        "LSN",
-                        "Type",
-                        "Transaction",
-                        "prevLSN",
-                        "undoes",
-                        "undoNext");
+        int appended = log.changes() + 2 * transactions;
+        sheet.ask("Undo", undo).blanks(appended, "LSN", "Type", "Transaction", "prevLSN", "undoes", "undoNext");
         sheet.ask("Pages", "Give each page as it is when recovery is complete.")
                 .blanks(pages, "Page", "pageLSN", "Values");
         return sheet;

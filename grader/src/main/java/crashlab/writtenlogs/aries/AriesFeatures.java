@@ -30,6 +30,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** What an ARIES question can exercise, and which of it a log does, judged by the reference's recovery of it. */
 final class AriesFeatures {
@@ -158,10 +159,7 @@ final class AriesFeatures {
     }
 
     private static boolean twoLosers(AriesExplanation it) {
-        return it.records(Kind.UNDONE).stream()
-                        .map(WrittenRecord::txn)
-                        .distinct()
-                        .count()
-                > 1;
+        Stream<String> undone = it.records(Kind.UNDONE).stream().map(WrittenRecord::txn);
+        return undone.distinct().count() > 1;
     }
 }

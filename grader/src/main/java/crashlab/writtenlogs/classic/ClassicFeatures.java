@@ -135,13 +135,12 @@ final class ClassicFeatures {
     }
 
     private static boolean sharedItem(ClassicExplanation it) {
-        return it.records(Kind.UNDONE_LOGICALLY).stream()
-                .anyMatch(end -> it.written()
-                        .has(
-                                RecordType.UPDATE,
-                                update -> update.lsn().isAfter(end.lsn())
-                                        && it.log.committed.contains(update.txn())
-                                        && update.item().equals(end.undo().get(1))));
+        List<WrittenRecord> ends = it.records(Kind.UNDONE_LOGICALLY);
+        return it.written().records().stream()
+                .filter(record -> record.type() == RecordType.UPDATE && it.log.committed.contains(record.txn()))
+                .anyMatch(update -> ends.stream()
+                        .anyMatch(end -> end.lsn().isBefore(update.lsn())
+                                && update.item().equals(end.undo().get(1))));
     }
 
     private static boolean unflushedCommit(ClassicExplanation it) {

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import crashlab.Fixtures;
 import crashlab.replay.text.InputException;
-import crashlab.replay.text.TextFiles;
+import crashlab.writtenlogs.Inputs;
+import crashlab.writtenlogs.explain.ExplainOptions;
+import crashlab.writtenlogs.explain.Explained;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -96,12 +99,8 @@ class AriesNotationTest {
     void encodingsMakeNoDifference(String charset, @TempDir Path folder) throws IOException {
         Path file = Files.write(
                 folder.resolve("a.log"), "10 UPDATE T1 P1 größe 1 2\r\n".getBytes(Charset.forName(charset)));
-        assertThat(READER.parse(TextFiles.read(file, LogReader.MAX_BYTES), null)
-                        .records()
-                        .get(0)
-                        .change()
-                        .item())
-                .isEqualTo("größe");
+        Explained answer = new Inputs(Fixtures.CATALOG, ExplainOptions.DEFAULT).explain(file, null);
+        assertThat(answer.explanation().facts()).containsEntry("items", Map.of("P1.größe", 1L));
     }
 
     @ParameterizedTest
