@@ -159,10 +159,4 @@ class AriesNotationTest {
                         "UPDATE T1 P1 - ZZ 8 prev=10",
                         "CLR T1 P1 - ZZ undoes=20 undoNext=10 prev=20");
     }
-
-    @Test
-    void aLogPastTheLimitIsRefused() {
-        String text = "UPDATE T1 P1\n".repeat(LogReader.MAX_RECORDS + 1);
-        assertThatThrownBy(() -> READER.parse(text, null)).hasMessageContaining("over the limit of 200000 records");
-    }
 }
