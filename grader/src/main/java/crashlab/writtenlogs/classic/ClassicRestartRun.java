@@ -52,7 +52,7 @@ public final class ClassicRestartRun extends RestartRun {
     // Every reference deals with a record right after it reads it.
     private void readActions(Policy policy) {
         Map<Lsn, LogEntry> entries = start().log().stream().collect(Collectors.toMap(LogEntry::lsn, entry -> entry));
-        Set<TxnId> unfinished = new HashSet<>(losers);
+        Set<TxnId> loserIds = new HashSet<>(losers);
         LogEntry read = null;
         for (Event event : events()) {
             if (crashed()) {
@@ -62,12 +62,12 @@ public final class ClassicRestartRun extends RestartRun {
             } else if (event instanceof Event.Appended appended && read != null) {
                 if (appended.record() instanceof Compensation || appended.record() instanceof SlotCompensation) {
                     add(Kind.UNDONE, read);
-                } else if (read.record() instanceof OpEnd end && unfinished.contains(end.txn())) {
+                } else if (read.record() instanceof OpEnd end && loserIds.contains(end.txn())) {
                     add(Kind.UNDONE_LOGICALLY, read);
                 }
                 read = null;
             } else if (event instanceof Event.Changed && read != null) {
-                boolean undone = !policy.repeatsHistory() && unfinished.contains(((TxnRecord) read.record()).txn());
+                boolean undone = !policy.repeatsHistory() && loserIds.contains(((TxnRecord) read.record()).txn());
                 add(undone ? Kind.UNDONE : Kind.REDONE, read);
             }
             follow(event);

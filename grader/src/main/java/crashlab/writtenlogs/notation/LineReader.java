@@ -19,6 +19,8 @@ final class LineReader {
     private static final int MAX_TITLE_LINES = 5;
     private static final Pattern DECORATION = Pattern.compile("[-=_*~+|:,;.…⋮\" ]*+|(?:```|~~~)\\w*+|(?i:\"?sep=.\"?)");
     private static final Pattern CELL_WITH_HASH = Pattern.compile("#(?:N/A|[A-Z/0]++[!?]|#{2,}+)?[\\t,;]");
+    private static final Pattern LISTING_HEADER = Pattern.compile("(?i)lsn +(?:log )?(?:log|record|entry)s?");
+    private static final Pattern SETTING = Pattern.compile("(?i)[\"| ]*+(?:algorithm|format|disk)\\b.*");
     private static final Pattern CRASH = Pattern.compile(
             "(?i)[^\\p{L}]*+(?:system )?(?:crash|failure|restart)(?:[^\\p{L}]++restart)?[^\\p{L}\\p{N}]*+");
     private static final Pattern TWO_RECORDS = Pattern.compile(" *+([0-9]++) *+, *+([0-9]++) ([^,;]++)[,;](.*)");
@@ -54,7 +56,7 @@ final class LineReader {
         boolean cell = (table != null || drafts.isEmpty())
                 && CELL_WITH_HASH.matcher(line).lookingAt();
         boolean comment = (plain.startsWith("#") && !cell) || plain.startsWith("//");
-        if (comment || plain.matches("(?i)lsn +(?:log )?(?:log|record|entry)s?")) {
+        if (comment || LISTING_HEADER.matcher(plain).matches()) {
             return;
         }
         if (drafts.isEmpty() && table == null) {
@@ -79,7 +81,7 @@ final class LineReader {
     }
 
     private static boolean startsWithSetting(String plain) {
-        return plain.matches("(?i)[\"| ]*+(?:algorithm|format|disk)\\b.*");
+        return SETTING.matcher(plain).matches();
     }
 
     private void readContent(int number, String line, String plain) {
