@@ -12,30 +12,21 @@ import crashlab.replay.junit.Session;
 import crashlab.replay.text.InputException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code crashlab audit}. */
 @Command(
         name = "audit",
-        mixinStandardHelpOptions = true,
-        sortOptions = false,
         description = "Grades the bug bank and the correct solutions. Fails on a missed bug,"
                 + " a false failure, or points lost in an unrelated section.",
         footer = "%nExample:%n  crashlab audit --assignment aries --seeds 20")
-final class AuditCommand implements Callable<Integer> {
+final class AuditCommand extends Subcommand {
     private static final int MAX_SEEDS = 1_000;
     private static final int PROGRESS_EVERY = 20;
-
-    @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec spec;
 
     @Option(names = "--assignment", paramLabel = "NAME", description = "Audit this assignment only. Default: all.")
     private @Nullable String assignment;
@@ -53,10 +44,8 @@ final class AuditCommand implements Callable<Integer> {
             description = "Only these bugs or solutions of the assignment.")
     private List<String> only = new ArrayList<>();
 
-    private final Catalog catalog;
-
     AuditCommand(Catalog catalog) {
-        this.catalog = catalog;
+        super(catalog);
     }
 
     @Override
@@ -69,11 +58,11 @@ final class AuditCommand implements Callable<Integer> {
                 ? catalog.assignments()
                 : List.of(assignment == null ? catalog.defaultAssignment() : catalog.named(assignment));
         boolean sound = true;
-        try (Grader grader = new Grader(spec.commandLine().getErr()::println)) {
+        try (Grader grader = new Grader(stderr()::println)) {
             for (Assignment each : assignments) {
                 Audit audit = audit(grader, each);
-                spec.commandLine().getOut().println(AuditTable.of(audit));
-                spec.commandLine().getOut().flush();
+                stdout().println(AuditTable.of(audit));
+                stdout().flush();
                 sound &= audit.complaints().isEmpty();
             }
         }
@@ -96,7 +85,7 @@ final class AuditCommand implements Callable<Integer> {
                 () -> {
                     int count = done.incrementAndGet();
                     if (count % PROGRESS_EVERY == 0) {
-                        spec.commandLine().getErr().println(each.name() + ": " + count + " of " + solutions.size());
+                        stderr().println(each.name() + ": " + count + " of " + solutions.size());
                     }
                 });
     }

@@ -4,27 +4,17 @@ import crashlab.compare.Comparison;
 import crashlab.compare.Rounds;
 import crashlab.document.OutputFormat;
 import crashlab.replay.assignment.Catalog;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code crashlab compare}. */
 @Command(
         name = "compare",
-        mixinStandardHelpOptions = true,
-        sortOptions = false,
         showDefaultValues = true,
         description = "Runs one workload under every recovery method, and"
                 + " counts log forces, page writes and restart work.",
         footer = {"%nExamples:", "  crashlab compare", "  crashlab compare --pool 8 --format html > costs.html"})
-final class CompareCommand implements Callable<Integer> {
-    private final Catalog catalog;
-
-    @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec spec;
+final class CompareCommand extends Subcommand {
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "${COMPLETION-CANDIDATES}; html has bar charts.")
     private OutputFormat format = OutputFormat.TEXT;
@@ -54,13 +44,13 @@ final class CompareCommand implements Callable<Integer> {
     private long seed = 1;
 
     CompareCommand(Catalog catalog) {
-        this.catalog = catalog;
+        super(catalog);
     }
 
     @Override
     public Integer call() {
         Rounds rounds = new Rounds(seed, transactions, clients, writes, pages, pool, checkpointEvery);
-        spec.commandLine().getOut().print(format.print(new Comparison(catalog, rounds)));
+        stdout().print(format.print(new Comparison(catalog, rounds)));
         return 0;
     }
 }

@@ -9,32 +9,22 @@ import crashlab.writtenlogs.explain.Explanations;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code crashlab explain}. */
 @Command(
         name = "explain",
-        mixinStandardHelpOptions = true,
-        sortOptions = false,
         description = "Recovers written logs with the reference solution, and shows each step.",
         footer = {
             "%nExamples:",
             "  crashlab explain exam.log",
             "  crashlab explain exam.log --crash-after 2 --format html > exam.html"
         })
-final class ExplainCommand implements Callable<Integer> {
-    private final Catalog catalog;
-
-    @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec spec;
+final class ExplainCommand extends Subcommand {
 
     @Parameters(
             paramLabel = "FILE",
@@ -67,7 +57,7 @@ final class ExplainCommand implements Callable<Integer> {
     private ConventionOptions course = new ConventionOptions();
 
     ExplainCommand(Catalog catalog) {
-        this.catalog = catalog;
+        super(catalog);
     }
 
     @Override
@@ -75,7 +65,7 @@ final class ExplainCommand implements Callable<Integer> {
         Inputs inputs = new Inputs(catalog, new ExplainOptions(course.conventions(), crashAfter));
         List<Explained> logs =
                 files.stream().map(file -> inputs.explain(file, algorithm)).toList();
-        spec.commandLine().getOut().print(format.print(new Explanations(logs)));
+        stdout().print(format.print(new Explanations(logs)));
         return 0;
     }
 }

@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -32,16 +31,9 @@ import picocli.CommandLine.Spec;
 /** {@code crashlab generate}. */
 @Command(
         name = "generate",
-        mixinStandardHelpOptions = true,
-        sortOptions = false,
         description = "Makes new logs by running the engine, each with its answers, a question sheet and a key.")
-final class GenerateCommand implements Callable<Integer> {
+final class GenerateCommand extends Subcommand {
     private static final int MAX_COUNT = 2_000;
-
-    private final Catalog catalog;
-
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec spec;
 
     @Option(
             names = "--seed",
@@ -104,7 +96,7 @@ final class GenerateCommand implements Callable<Integer> {
     private ConventionOptions course = new ConventionOptions();
 
     GenerateCommand(Catalog catalog) {
-        this.catalog = catalog;
+        super(catalog);
         this.algorithm = catalog.defaultMethod().name();
     }
 
@@ -116,7 +108,7 @@ final class GenerateCommand implements Callable<Integer> {
         LogRequest request = LogRequest.of(source.features().named(required), records, transactions, pages);
         LogBatch batch = new LogBatch(source, request, seed, reader);
         Map<String, Set<String>> made = batch.write(recipients(method), roster != null, out);
-        PrintWriter report = spec.commandLine().getOut();
+        PrintWriter report = stdout();
         if (roster == null) {
             made.forEach((file, features) -> report.println(file + ": " + String.join(", ", features)));
         } else {
@@ -151,7 +143,6 @@ final class GenerateCommand implements Callable<Integer> {
     /** Lists every method's features below the options. */
     @Spec
     void describe(CommandSpec command) {
-        spec = command;
         List<String> lines = new ArrayList<>();
         for (RecoveryMethod method : catalog.methods()) {
             lines.add("%nFeatures of " + method + ":");

@@ -14,31 +14,22 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code crashlab grade-all}. */
 @Command(
         name = "grade-all",
-        mixinStandardHelpOptions = true,
-        sortOptions = false,
         description = "Grades a class, and writes each student's report, a gradebook and a class report."
                 + " Run it again to go on after a kill, or to grade what has changed.",
         footer = "%nExample:%n  crashlab grade-all submissions.zip --out graded")
-final class GradeAllCommand implements Callable<Integer> {
+final class GradeAllCommand extends Subcommand {
     private static final int MAX_JOBS = 256;
     private static final int MAX_NAMES_SHOWN = 1_000;
-
-    @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec spec;
 
     @Parameters(
             paramLabel = "PATH",
@@ -62,6 +53,7 @@ final class GradeAllCommand implements Callable<Integer> {
     private final CourseFlags course;
 
     GradeAllCommand(Catalog catalog) {
+        super(catalog);
         course = new CourseFlags(catalog);
     }
 
@@ -70,15 +62,15 @@ final class GradeAllCommand implements Callable<Integer> {
         if (jobs < 1 || jobs > MAX_JOBS) {
             throw new InputException("--jobs must be from 1 to " + MAX_JOBS);
         }
-        PrintWriter err = spec.commandLine().getErr();
+        PrintWriter err = stderr();
         GradeOptions options = course.options(err);
         Build.requireJdk();
         try (Download download = new Download(path, out, options.catalog().names());
                 OutputFolder output = new OutputFolder(out);
-                Grader grader = new Grader(warning -> err.println("crashlab: warning: " + warning))) {
+                Grader grader = new Grader(this::warn)) {
             err.println("crashlab: reading " + path + " as " + download.layout());
             if (!download.passedOver().isEmpty()) {
-                err.println("crashlab: warning: not taken for submissions: "
+                warn("not taken for submissions: "
                         + Excerpt.of(String.join(", ", download.passedOver()), MAX_NAMES_SHOWN));
             }
             List<GradingStatus> statuses = new ClassRun(grader, options, output).run(download.handIns(), jobs, line -> {
@@ -97,7 +89,7 @@ final class GradeAllCommand implements Callable<Integer> {
     private int report(List<GradingStatus> statuses) {
         long failed = statuses.stream().filter(each -> each.mark() == null).count();
         long earlier = statuses.stream().filter(GradingStatus::earlier).count();
-        PrintWriter text = spec.commandLine().getOut();
+        PrintWriter text = stdout();
         text.println("Graded " + (statuses.size() - failed) + " of " + statuses.size() + " submissions"
                 + (earlier == 0 ? "." : ", " + earlier + " of them in an earlier run."));
         Stream.of(OutputFolder.CLASS_REPORT, OutputFolder.GRADEBOOK, OutputFolder.CANVAS)

@@ -20,27 +20,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code crashlab grade}. */
 @Command(
         name = "grade",
-        mixinStandardHelpOptions = true,
-        sortOptions = false,
         description = "Grades one submission and prints a report.",
         footer = "%nExample:%n  crashlab grade alice.zip --results results.json")
-final class GradeCommand implements Callable<Integer> {
-    @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec spec;
+final class GradeCommand extends Subcommand {
 
     @Parameters(paramLabel = "PATH", description = "A folder or zip; or 'solution' or 'skeleton' for the kit's own.")
     private Path path = Path.of("");
@@ -64,12 +56,13 @@ final class GradeCommand implements Callable<Integer> {
     private final CourseFlags course;
 
     GradeCommand(Catalog catalog) {
+        super(catalog);
         course = new CourseFlags(catalog);
     }
 
     @Override
     public Integer call() {
-        PrintWriter err = spec.commandLine().getErr();
+        PrintWriter err = stderr();
         if (results == null && spec.commandLine().getParseResult().hasMatchedOption("--format")) {
             throw new InputException("--format is the form of the results file; name that file with --results");
         }
@@ -84,7 +77,7 @@ final class GradeCommand implements Callable<Integer> {
             TracePages.clear(traces);
         }
         Result result;
-        try (Grader grader = new Grader(warning -> err.println("crashlab: warning: " + warning))) {
+        try (Grader grader = new Grader(this::warn)) {
             result = grader.grade(upload, options);
         }
         if (results != null) {
@@ -102,7 +95,7 @@ final class GradeCommand implements Callable<Integer> {
                             : "crashlab: wrote "
                                     + pages.stream().map(Path::toString).collect(joining(", ")));
         }
-        spec.commandLine().getOut().print(TerminalReport.of(result));
+        stdout().print(TerminalReport.of(result));
         return 0;
     }
 

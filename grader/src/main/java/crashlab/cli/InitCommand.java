@@ -11,25 +11,16 @@ import crashlab.replay.text.InputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.SecureRandom;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code crashlab init}. */
 @Command(
         name = "init",
-        mixinStandardHelpOptions = true,
-        sortOptions = false,
         description = "Writes a course file with comments and a fresh random seed.",
         footer = "%nExample:%n  crashlab init --assignment aries")
-final class InitCommand implements Callable<Integer> {
+final class InitCommand extends Subcommand {
     private static final long SEEDS = 1_000_000_000_000_000L;
-
-    @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec spec;
 
     @Option(names = "--assignment", paramLabel = "NAME", description = "The assignment. Default: ${DEFAULT-VALUE}.")
     private String assignment;
@@ -37,10 +28,8 @@ final class InitCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "FILE", description = "Where to write it. Default: ${DEFAULT-VALUE}.")
     private Path out = Path.of(CourseFile.NAME);
 
-    private final Catalog catalog;
-
     InitCommand(Catalog catalog) {
-        this.catalog = catalog;
+        super(catalog);
         assignment = catalog.defaultMethod().name();
     }
 
@@ -54,11 +43,9 @@ final class InitCommand implements Callable<Integer> {
         }
         AtomicFile.write(out, CourseText.of(options).getBytes(UTF_8));
         String course = out.equals(Path.of(CourseFile.NAME)) ? "" : " --course \"" + out + "\"";
-        spec.commandLine()
-                .getOut()
-                .println("Wrote " + out + ". Edit it as you wish, then:\n  crashlab grade solution" + course
-                        + "\n  crashlab package starter --out starter.zip" + course
-                        + "\n  crashlab package gradescope --out autograder.zip" + course);
+        stdout().println("Wrote " + out + ". Edit it as you wish, then:\n  crashlab grade solution" + course
+                + "\n  crashlab package starter --out starter.zip" + course
+                + "\n  crashlab package gradescope --out autograder.zip" + course);
         return 0;
     }
 }

@@ -10,25 +10,17 @@ import crashlab.replay.text.InputException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code crashlab package}. */
 @Command(
         name = "package",
-        mixinStandardHelpOptions = true,
-        sortOptions = false,
         description = "Builds the zip for students, or the autograder for a platform.",
         footer = "%nExample:%n  crashlab package gradescope --out autograder.zip")
-final class PackageCommand implements Callable<Integer> {
-    @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec spec;
+final class PackageCommand extends Subcommand {
 
     @Parameters(paramLabel = "WHAT", description = "One of: ${COMPLETION-CANDIDATES}.")
     private Bundle bundle = Bundle.STARTER;
@@ -40,12 +32,13 @@ final class PackageCommand implements Callable<Integer> {
     private final CourseFlags course;
 
     PackageCommand(Catalog catalog) {
+        super(catalog);
         course = new CourseFlags(catalog);
     }
 
     @Override
     public Integer call() {
-        PrintWriter err = spec.commandLine().getErr();
+        PrintWriter err = stderr();
         GradeOptions options = course.options(err);
         boolean replaces = Files.isRegularFile(out) && out.toFile().length() > 0;
         if (replaces && !Archives.isOurs(out)) {
@@ -53,13 +46,11 @@ final class PackageCommand implements Callable<Integer> {
                     out + " exists, and is not a package of Crashlab's; delete it first, or name another file");
         }
         if (bundle != Bundle.STARTER && options.seed() == Session.DEFAULT_SEED) {
-            err.println("crashlab: warning: anyone with Crashlab can run the hidden tests"
+            warn("anyone with Crashlab can run the hidden tests"
                     + " of the default seed; 'crashlab init' picks your own");
         }
         AtomicFile.write(out, Archives.zip(bundle.files(options)));
-        spec.commandLine()
-                .getOut()
-                .println((replaces ? "Replaced " : "Wrote ") + out + ". " + bundle.nextStep(options));
+        stdout().println((replaces ? "Replaced " : "Wrote ") + out + ". " + bundle.nextStep(options));
         return 0;
     }
 }

@@ -1,21 +1,16 @@
 package crashlab.compare;
 
-import crashlab.engine.Lsn;
 import crashlab.engine.log.LogCodec;
-import crashlab.engine.log.LogEntry;
 import crashlab.replay.devices.DeviceOp;
-import crashlab.replay.devices.DiskImage;
-import crashlab.replay.devices.DiskState;
-import crashlab.replay.devices.Survival;
 import crashlab.replay.explore.Reference;
 import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.scenario.Tables;
 import crashlab.replay.trace.Event;
+import crashlab.replay.trace.PowerFailure;
 import crashlab.replay.trace.Run;
 import crashlab.replay.trace.Stable;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -54,25 +49,13 @@ record Costs(String method, String policy, Map<Cost, Long> counts) {
     }
 
     static List<Event> run(RecoveryMethod method, Setup setup, List<Step> steps) {
-        Stable empty = new Stable(DiskImage.blank(setup.pageSize()), List.of(), Lsn.NONE);
-        return Reference.events(method, new Run(setup, empty, Tables.EMPTY, steps, 0, false));
+
+        return Reference.events(method, new Run(setup, Stable.blank(setup.pageSize()), Tables.EMPTY, steps, 0, false));
     }
 
     /** What a crash leaves if every record and every page write of these events has reached the disk. */
     static Stable afterCrash(Setup setup, List<Event> events) {
-        DiskState disk = new DiskState(DiskImage.blank(setup.pageSize()));
-        List<LogEntry> log = new ArrayList<>();
-        Lsn master = Lsn.NONE;
-        for (Event event : events) {
-            if (event instanceof Event.Appended appended) {
-                log.add(new LogEntry(appended.lsn(), appended.record()));
-            } else if (event instanceof Event.MasterSet set) {
-                master = set.checkpoint();
-            } else if (event instanceof Event.Device device) {
-                disk.apply(device.op());
-            }
-        }
-        return new Stable(disk.afterCrash(Survival.EVERYTHING), log, master);
+        return PowerFailure.after(Stable.blank(setup.pageSize()), events, events.size());
     }
 
     long of(Cost cost) {

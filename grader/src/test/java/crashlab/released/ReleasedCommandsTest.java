@@ -3,9 +3,9 @@ package crashlab.released;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import crashlab.Cli;
 import crashlab.Fixtures;
 import crashlab.grading.bundled.BundledFiles;
-import crashlab.grading.course.Cli;
 import crashlab.grading.grade.Rubric;
 import crashlab.grading.publish.ResultFormat;
 import crashlab.replay.assignment.Assignment;

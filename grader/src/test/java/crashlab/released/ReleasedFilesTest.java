@@ -2,6 +2,7 @@ package crashlab.released;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import crashlab.Cli;
 import crashlab.Fixtures;
 import crashlab.aries.AriesAnalysis;
 import crashlab.aries.AriesForward;
@@ -13,7 +14,6 @@ import crashlab.engine.live.LiveDatabase;
 import crashlab.engine.live.LiveTransaction;
 import crashlab.engine.live.RecoveryCode;
 import crashlab.engine.live.Settings;
-import crashlab.grading.course.Cli;
 import crashlab.grading.course.Overrides;
 import crashlab.grading.grade.GradeOptions;
 import crashlab.grading.grade.Reveal;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import crashlab.Cli;
 import crashlab.Fixtures;
 import crashlab.document.OutputFormat;
 import crashlab.replay.scenario.Scenario;
@@ -64,14 +65,13 @@ class ClassicLogsTest {
     @Test
     void everyFormatShowsALogAndASchedule() throws IOException {
         for (OutputFormat format : OutputFormat.values()) {
-            assertThat(Invocation.of("explain", file(LOGICAL), "--format", format)
-                            .success())
+            assertThat(Cli.run("explain", file(LOGICAL), "--format", format).success())
                     .contains("OPABORT");
-            assertThat(Invocation.of("explain", file("w1(x) r2(x) c2"), "--format", format)
+            assertThat(Cli.run("explain", file("w1(x) r2(x) c2"), "--format", format)
                             .success())
                     .contains("commits at step 3");
         }
-        assertThat(Invocation.of("explain", file(LOGICAL), "--format", "html").success())
+        assertThat(Cli.run("explain", file(LOGICAL), "--format", "html").success())
                 .doesNotContain("</script>\\", "\"</script>");
     }
 
@@ -81,7 +81,7 @@ class ClassicLogsTest {
                 .hasToString("[\"w1(x)\",\"w2(x)\"]");
         assertThat(explain("10 UPDATE T1 P1; 20 T1 commit").get("algorithm").asText())
                 .isEqualTo("aries");
-        assertThat(Invocation.of("explain", file("r1(x); w2(x")).refusal()).contains("line 2", "'w2' needs an item");
+        assertThat(Cli.run("explain", file("r1(x); w2(x")).refusal()).contains("line 2", "'w2' needs an item");
     }
 
     @Test
@@ -90,13 +90,12 @@ class ClassicLogsTest {
                         .get("notes")
                         .toString())
                 .contains("cannot hold a=9, but only 1");
-        assertThat(Invocation.of("explain", file("OPEND T1 O1 undo=delete(a,5)"))
-                        .refusal())
+        assertThat(Cli.run("explain", file("OPEND T1 O1 undo=delete(a,5)")).refusal())
                 .contains("line 1", "add(a,-5)");
-        assertThat(Invocation.of("explain", file("UPDATE T1 a x y; OPEND T1 O1 undo=add(a,5)"))
+        assertThat(Cli.run("explain", file("UPDATE T1 a x y; OPEND T1 O1 undo=add(a,5)"))
                         .refusal())
                 .contains("line 2", "no whole number");
-        assertThat(Invocation.of("explain", file("algorithm fast-rollback; START T1"), "--crash-after", 1)
+        assertThat(Cli.run("explain", file("algorithm fast-rollback; START T1"), "--crash-after", 1)
                         .refusal())
                 .contains("never reached");
     }
@@ -111,12 +110,12 @@ class ClassicLogsTest {
             logical        | shared-item,unfinished-operation | OPEND
             """)
     void generatesLogsThatWorkAsTests(String method, String features, String record) throws IOException {
-        Invocation.of("generate", "--algorithm", method, "--seed", 3, "--require", features, "--out", folder)
+        Cli.run("generate", "--algorithm", method, "--seed", 3, "--require", features, "--out", folder)
                 .success();
         Path log = folder.resolve(method + "-3-001.log");
         assertThat(log).content().contains(features.split(",", -1)).contains(record);
         assertThat(folder.resolve(method + "-3-001.json"))
-                .hasContent(Invocation.of("explain", log, "--format", "json").success())
+                .hasContent(Cli.run("explain", log, "--format", "json").success())
                 .content()
                 .contains("\"notes\":[]");
         assertThat(folder.resolve("questions/" + method + "-3-001.md"))
@@ -141,9 +140,8 @@ class ClassicLogsTest {
     private JsonNode explain(String lines, String... options) throws IOException {
         Stream<Object> command = Stream.of("explain", file(lines), "--format", "json");
         return new ObjectMapper()
-                .readTree(
-                        Invocation.of(Stream.concat(command, Stream.of(options)).toArray())
-                                .success());
+                .readTree(Cli.run(Stream.concat(command, Stream.of(options)).toArray())
+                        .success());
     }
 
     private Path file(String lines) throws IOException {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import crashlab.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,9 +33,9 @@ class ExplainTest {
     @TempDir
     Path folder;
 
-    private Invocation explain(String log, String... options) throws IOException {
+    private Cli explain(String log, String... options) throws IOException {
         Path file = Files.writeString(folder.resolve("x.log"), log);
-        return Invocation.of(
+        return Cli.run(
                 Stream.concat(Stream.of("explain", file), Stream.of(options)).toArray());
     }
 

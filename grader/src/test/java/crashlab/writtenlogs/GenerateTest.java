@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import crashlab.Cli;
 import crashlab.Fixtures;
 import crashlab.writtenlogs.notation.LogReader;
 import crashlab.writtenlogs.notation.WrittenLog;
@@ -26,8 +27,8 @@ class GenerateTest {
     @TempDir
     Path folder;
 
-    private Invocation generate(String options) {
-        return Invocation.of(
+    private Cli generate(String options) {
+        return Cli.run(
                 Stream.concat(Stream.of("generate", "--out", folder.resolve("out")), Stream.of(options.split(" ", -1)))
                         .toArray());
     }
@@ -202,6 +203,6 @@ class GenerateTest {
 
     @Test
     void theHelpListsTheFeatures() {
-        assertThat(Invocation.of("generate", "--help").success()).contains("stolen-page", "crash-during-undo");
+        assertThat(Cli.run("generate", "--help").success()).contains("stolen-page", "crash-during-undo");
     }
 }

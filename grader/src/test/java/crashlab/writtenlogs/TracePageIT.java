@@ -2,6 +2,7 @@ package crashlab.writtenlogs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import crashlab.Cli;
 import crashlab.methods.aries.Aries;
 import crashlab.replay.devices.DeviceOp;
 import crashlab.replay.explore.Explorer;
@@ -71,7 +72,7 @@ class TracePageIT {
     }
 
     private void explain(String log) throws IOException {
-        open(Invocation.of("explain", Files.writeString(folder.resolve("x.log"), log), "--format=html")
+        open(Cli.run("explain", Files.writeString(folder.resolve("x.log"), log), "--format=html")
                 .success());
     }
 

@@ -1,5 +1,6 @@
 package crashlab.grading.audit;
 
+import crashlab.grading.grade.Background;
 import crashlab.grading.grade.GradeOptions;
 import crashlab.grading.grade.Grader;
 import crashlab.grading.grade.Scheme;
@@ -9,10 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 
 /** The verdicts on an assignment's solutions. */
 public record Audit(Assignment assignment, List<Long> seeds, List<Verdict> verdicts) {
@@ -22,27 +19,14 @@ public record Audit(Assignment assignment, List<Long> seeds, List<Verdict> verdi
     /** Grades every solution under every seed, on all cores. {@code progress} hears of each finished solution. */
     public static Audit run(
             Grader grader, GradeOptions options, List<KnownSolution> solutions, List<Long> seeds, Runnable progress) {
-        ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
-        try {
-            List<CompletableFuture<Verdict>> verdicts = solutions.stream()
-                    .map(solution -> CompletableFuture.supplyAsync(
-                            () -> {
-                                Build build = grader.build(solution.upload(), options);
-                                Verdict verdict = judge(solution, build, options, seeds);
-                                progress.run();
-                                return verdict;
-                            },
-                            pool))
-                    .toList();
-            return new Audit(
-                    options.assignment(),
-                    seeds,
-                    verdicts.stream().map(CompletableFuture::join).toList());
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        } finally {
-            pool.shutdownNow();
-        }
+        List<Verdict> verdicts =
+                Background.all(solutions.size(), Runtime.getRuntime().availableProcessors(), index -> {
+                    KnownSolution solution = solutions.get(index);
+                    Verdict verdict = judge(solution, grader.build(solution.upload(), options), options, seeds);
+                    progress.run();
+                    return verdict;
+                });
+        return new Audit(options.assignment(), seeds, verdicts);
     }
 
     /**

@@ -2,7 +2,7 @@ package crashlab.grading.bundled;
 
 import crashlab.replay.text.TextFiles;
 import crashlab.replay.text.ToolException;
-import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
@@ -30,11 +30,7 @@ public final class BundledFiles {
 
     /** The kit's version, as its POM has it. */
     public static String version() {
-        try (InputStream in = open("version")) {
-            return TextFiles.decode(in.readAllBytes());
-        } catch (IOException e) {
-            throw new ToolException("the grader's jar is damaged: " + e, e);
-        }
+        return TextFiles.decode(read("version"));
     }
 
     /** The jar or class folder that this code was loaded from. */
@@ -51,20 +47,23 @@ public final class BundledFiles {
     }
 
     /** A file that the build has put into the jar. */
-    public static InputStream open(String name) {
-        InputStream in = BundledFiles.class.getResourceAsStream("/kit/" + name);
-        if (in == null) {
-            throw new ToolException("this build of the grader lacks " + name + "; build it again with Maven");
+    public static byte[] read(String name) {
+        try (InputStream in = BundledFiles.class.getResourceAsStream("/kit/" + name)) {
+            if (in == null) {
+                throw new ToolException("this build of the grader lacks " + name + "; build it again with Maven");
+            }
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new ToolException("the grader's jar is damaged: " + e, e);
         }
-        return in;
     }
 
     private static final class Unpacked {
-        static final SortedMap<String, byte[]> FILES = read();
+        static final SortedMap<String, byte[]> FILES = unzip();
 
-        private static SortedMap<String, byte[]> read() {
+        private static SortedMap<String, byte[]> unzip() {
             SortedMap<String, byte[]> files = new TreeMap<>();
-            try (ZipInputStream zip = new ZipInputStream(new BufferedInputStream(open("sources.zip")))) {
+            try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(read("sources.zip")))) {
                 for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                     if (!entry.isDirectory()) {
                         files.put(entry.getName(), zip.readAllBytes());

@@ -1,4 +1,4 @@
-/** What the jar carries besides code, and the scratch folder in which it is unpacked. */
+/** What the jar carries besides code: the project's own files, the child's classes, and the version. */
 @NullMarked
 package crashlab.grading.bundled;
 

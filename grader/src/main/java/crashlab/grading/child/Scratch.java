@@ -3,7 +3,6 @@ package crashlab.grading.child;
 import crashlab.grading.bundled.BundledFiles;
 import crashlab.replay.text.ToolException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
@@ -20,9 +19,7 @@ public final class Scratch implements AutoCloseable {
         folder = Files.createTempDirectory(parent, "crashlab-").toRealPath();
         folder.toFile().deleteOnExit();
         runnerJar().toFile().deleteOnExit();
-        try (InputStream jar = BundledFiles.open("runner.jar")) {
-            Files.copy(jar, runnerJar());
-        }
+        Files.write(runnerJar(), BundledFiles.read("runner.jar"));
         boolean unix = folder.getFileSystem().supportedFileAttributeViews().contains("unix");
         ownedByRoot = unix && Files.getAttribute(folder, "unix:uid").equals(0);
         if (ownedByRoot) {

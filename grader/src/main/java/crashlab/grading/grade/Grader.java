@@ -13,16 +13,12 @@ import crashlab.replay.junit.SubmissionUnderTest;
 import crashlab.replay.run.LocalRunner;
 import crashlab.replay.run.Runner;
 import crashlab.replay.sandbox.Sandbox;
-import crashlab.replay.text.InputException;
 import crashlab.replay.text.ToolException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -131,38 +127,24 @@ public final class Grader implements AutoCloseable {
     private Future<Build> buildInBackground(Supplier<Upload> upload, GradeOptions options) {
         Path classPath = scratch().runnerJar();
         Assignment assignment = options.assignment();
-        return Background.start(
-                "compiler",
-                () -> Build.of(
-                                GivenParts.supply(upload.get(), assignment, options.givenParts()),
-                                assignment,
-                                options.catalog(),
-                                classPath)
-                        .onlyFor(options.usedParts()));
+        return Background.start("compiler", () -> {
+            try {
+                Upload whole = GivenParts.supply(upload.get(), assignment, options.givenParts());
+                return Build.of(whole, assignment, options.catalog(), classPath).onlyFor(options.usedParts());
+            } catch (SubmissionException e) {
+                return Build.refused(assignment, String.valueOf(e.getMessage()));
+            } catch (MethodTooLargeException e) {
+                return Build.refused(
+                        assignment, "The method " + e.getMethodName() + " is too long to be graded; split it.");
+            }
+        });
     }
 
     private static Build await(Future<Build> building, GradeOptions options) {
-        Assignment assignment = options.assignment();
-        try {
-            return building.get(MAX_COMPILE_TIME.toSeconds(), TimeUnit.SECONDS);
-        } catch (TimeoutException e) {
-            return Build.refused(
-                    assignment, "The files did not compile within " + MAX_COMPILE_TIME.toSeconds() + " s.");
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new ToolException("grading was interrupted", e);
-        } catch (ExecutionException e) {
-            Throwable cause = Objects.requireNonNull(e.getCause());
-            if (cause instanceof SubmissionException) {
-                return Build.refused(assignment, String.valueOf(cause.getMessage()));
-            } else if (cause instanceof MethodTooLargeException tooLarge) {
-                return Build.refused(
-                        assignment, "The method " + tooLarge.getMethodName() + " is too long to be graded; split it.");
-            } else if (cause instanceof InputException input) {
-                throw input;
-            }
-            throw cause instanceof ToolException tool ? tool : new ToolException("compiling failed: " + cause, cause);
-        }
+        return Background.await(building, MAX_COMPILE_TIME)
+                .orElseGet(() -> Build.refused(
+                        options.assignment(),
+                        "The files did not compile within " + MAX_COMPILE_TIME.toSeconds() + " s."));
     }
 
     private synchronized Scratch scratch() {

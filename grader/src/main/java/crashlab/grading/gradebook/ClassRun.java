@@ -1,5 +1,6 @@
 package crashlab.grading.gradebook;
 
+import crashlab.grading.grade.Background;
 import crashlab.grading.grade.GradeOptions;
 import crashlab.grading.grade.Grader;
 import crashlab.grading.grade.Result;
@@ -19,15 +20,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Grades every submission that has no current mark. Each gets a child JVM of its own. */
 public final class ClassRun {
@@ -48,26 +45,15 @@ public final class ClassRun {
 
     /** The statuses, in the order of the submissions. {@code progress} hears a line as each is finished. */
     public List<GradingStatus> run(List<HandIn> handIns, int jobs, Consumer<String> progress) {
-        ExecutorService pool = Executors.newFixedThreadPool(jobs);
         AtomicInteger done = new AtomicInteger();
-        try {
-            List<String> folders = folderNames(handIns);
-            List<CompletableFuture<GradingStatus>> work = IntStream.range(0, handIns.size())
-                    .mapToObj(index -> CompletableFuture.supplyAsync(
-                            () -> {
-                                GradingStatus status = status(handIns.get(index), folders.get(index));
-                                synchronized (done) {
-                                    progress.accept(
-                                            "[" + done.incrementAndGet() + "/" + handIns.size() + "] " + line(status));
-                                }
-                                return status;
-                            },
-                            pool))
-                    .toList();
-            return work.stream().map(CompletableFuture::join).toList();
-        } finally {
-            pool.shutdownNow();
-        }
+        List<String> folders = folderNames(handIns);
+        return Background.all(handIns.size(), jobs, index -> {
+            GradingStatus status = status(handIns.get(index), folders.get(index));
+            synchronized (done) {
+                progress.accept("[" + done.incrementAndGet() + "/" + handIns.size() + "] " + line(status));
+            }
+            return status;
+        });
     }
 
     private GradingStatus status(HandIn handIn, String folder) {

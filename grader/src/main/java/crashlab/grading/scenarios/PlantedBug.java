@@ -6,12 +6,8 @@ import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.run.LocalRunner;
 import crashlab.replay.sandbox.Program;
 import crashlab.replay.sandbox.Sandbox;
-import crashlab.replay.text.ToolException;
 import crashlab.replay.wire.WireIn;
 import crashlab.replay.wire.WireOut;
-import java.io.BufferedInputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,24 +27,16 @@ public record PlantedBug(String section, String rule, Program program) {
     /** An assignment's reference, then its bugs. */
     static List<PlantedBug> of(Assignment assignment) {
         return LOADED.computeIfAbsent(assignment.name(), name -> {
-            try (DataInputStream file =
-                    new DataInputStream(new BufferedInputStream(BundledFiles.open(name + ".planted")))) {
-                WireIn in = WireIn.receive(file);
-                return in.list(() -> new PlantedBug(in.text(), in.text(), in.program()));
-            } catch (IOException e) {
-                throw new ToolException("the grader's jar is damaged: " + e, e);
-            }
+            WireIn in = new WireIn(BundledFiles.read(name + ".planted"));
+            return in.list(() -> new PlantedBug(in.text(), in.text(), in.program()));
         });
     }
 
     /** Writes what {@link #of} reads. */
     public static void write(List<PlantedBug> bugs, Assignment assignment, Path folder) throws IOException {
-        try (DataOutputStream file =
-                new DataOutputStream(Files.newOutputStream(folder.resolve(assignment.name() + ".planted")))) {
-            WireOut out = new WireOut();
-            out.list(bugs, bug -> out.text(bug.section).text(bug.rule).program(bug.program))
-                    .sendTo(file);
-        }
+        WireOut out = new WireOut();
+        out.list(bugs, bug -> out.text(bug.section).text(bug.rule).program(bug.program));
+        Files.write(folder.resolve(assignment.name() + ".planted"), out.toArray());
     }
 
     LocalRunner runner(RecoveryMethod method) {

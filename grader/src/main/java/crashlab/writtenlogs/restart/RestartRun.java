@@ -9,6 +9,7 @@ import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.scenario.Tables;
 import crashlab.replay.trace.Event;
+import crashlab.replay.trace.PowerFailure;
 import crashlab.replay.trace.Run;
 import crashlab.replay.trace.Stable;
 import java.util.ArrayList;

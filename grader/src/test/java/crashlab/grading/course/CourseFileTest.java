@@ -3,6 +3,7 @@ package crashlab.grading.course;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import crashlab.Cli;
 import crashlab.Fixtures;
 import crashlab.grading.Graded;
 import crashlab.grading.Submission;

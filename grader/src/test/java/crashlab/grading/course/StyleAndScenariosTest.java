@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import crashlab.Cli;
 import crashlab.Fixtures;
 import crashlab.grading.Graded;
 import crashlab.grading.Submission;

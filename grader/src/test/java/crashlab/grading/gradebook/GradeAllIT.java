@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import crashlab.Cli;
 import crashlab.Fixtures;
 import crashlab.grading.Submission;
-import crashlab.grading.course.Cli;
 import crashlab.grading.submission.Upload;
 import crashlab.replay.assignment.Assignment;
 import java.io.IOException;

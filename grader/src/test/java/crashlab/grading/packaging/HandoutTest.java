@@ -9,9 +9,9 @@ import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import crashlab.Cli;
 import crashlab.Fixtures;
 import crashlab.grading.bundled.BundledFiles;
-import crashlab.grading.course.Cli;
 import crashlab.grading.course.Overrides;
 import crashlab.grading.grade.GradeOptions;
 import crashlab.grading.grade.Result;

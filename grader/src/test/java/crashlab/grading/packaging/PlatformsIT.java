@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import crashlab.Cli;
 import crashlab.grading.Submission;
-import crashlab.grading.course.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,10 +3,10 @@ package crashlab.grading.packaging;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import crashlab.Cli;
 import crashlab.Fixtures;
 import crashlab.grading.Submission;
 import crashlab.grading.bundled.BundledFiles;
-import crashlab.grading.course.Cli;
 import crashlab.grading.course.Overrides;
 import crashlab.grading.grade.GradeOptions;
 import crashlab.grading.submission.GivenParts;

@@ -11,6 +11,7 @@ import crashlab.engine.log.LogRecord;
 import crashlab.replay.devices.DeviceOp;
 import crashlab.replay.devices.DiskImage;
 import crashlab.replay.trace.Event;
+import crashlab.replay.trace.PowerFailure;
 import crashlab.replay.trace.Stable;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;

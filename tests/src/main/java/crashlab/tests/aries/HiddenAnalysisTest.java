@@ -1,6 +1,7 @@
 package crashlab.tests.aries;
 
-import crashlab.replay.assignment.Assignment;
+import static crashlab.replay.assignment.Assignment.HIDDEN;
+
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
 import crashlab.replay.scenario.Step;
@@ -13,21 +14,21 @@ import org.junit.jupiter.api.Test;
 @Tag("analysis")
 public final class HiddenAnalysisTest {
     @Test
-    @GradedTest(name = "Every prefix of a log with rollbacks", number = "3.11", visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Every prefix of a log with rollbacks", number = "3.11", visibility = HIDDEN)
     void rollbacks(Lab lab) {
         lab.check(Passes.script("T9 commit\nT8 abort\nT9 end\nT8 end\n" + Scripts.NESTED_SAVEPOINTS), Passes.ANALYSIS);
         lab.check(Answers.of("").analysisTest());
     }
 
     @Test
-    @GradedTest(name = "What only the checkpoint knows", number = "3.12", visibility = Assignment.HIDDEN)
+    @GradedTest(name = "What only the checkpoint knows", number = "3.12", visibility = HIDDEN)
     void quietCheckpoint(Lab lab) {
         lab.check(Passes.script(Scripts.QUIET_CHECKPOINT), Passes.ANALYSIS);
         lab.check(Passes.script(Scripts.ROLLBACK_OF_CLEAN_PAGES), Passes.ANALYSIS);
     }
 
     @Test
-    @GradedTest(name = "What the checkpoint has missed", number = "3.13", max_score = 2, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "What the checkpoint has missed", number = "3.13", max_score = 2, visibility = HIDDEN)
     void staleCheckpoint(Lab lab) {
         lab.check(Passes.script(Scripts.STALE_CHECKPOINT), Passes.ANALYSIS);
         // The scan meets a CLR first, and only the checkpoint knows that the transaction is aborting.
@@ -43,26 +44,26 @@ public final class HiddenAnalysisTest {
     }
 
     @Test
-    @GradedTest(name = "Several checkpoints, finished or not", number = "3.14", visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Several checkpoints, finished or not", number = "3.14", visibility = HIDDEN)
     void severalCheckpoints(Lab lab) {
         lab.check(Passes.script(Scripts.TWO_CHECKPOINTS), Passes.ANALYSIS);
         lab.check(List.of(Scripts.largeCheckpoint(Passes.setup()).then(Step.Crash.plain())), Passes.ANALYSIS);
     }
 
     @Test
-    @GradedTest(name = "Random logs", number = "3.15", max_score = 2, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Random logs", number = "3.15", max_score = 2, visibility = HIDDEN)
     void randomLogs(Lab lab) {
         lab.check(Passes.random(lab.random(), 5, Mix.of(24).withCheckpoints(0).withPageFlushes(0)), Passes.ANALYSIS);
     }
 
     @Test
-    @GradedTest(name = "Random logs with checkpoints", number = "3.16", max_score = 2, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Random logs with checkpoints", number = "3.16", max_score = 2, visibility = HIDDEN)
     void randomCheckpoints(Lab lab) {
         lab.check(Passes.random(lab.random(), 10, Mix.of(30).withCheckpoints(7)), Passes.ANALYSIS);
     }
 
     @Test
-    @GradedTest(name = "Random logs that an earlier restart added to", number = "3.17", visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Random logs that an earlier restart added to", number = "3.17", visibility = HIDDEN)
     void randomSecondLives(Lab lab) {
         lab.check(Passes.randomAfterRestart(lab.random(), 6, Mix.of(16)), Passes.ANALYSIS);
     }

@@ -1,7 +1,8 @@
 package crashlab.tests.aries;
 
+import static crashlab.replay.assignment.Assignment.HIDDEN;
+
 import crashlab.methods.aries.Aries;
-import crashlab.replay.assignment.Assignment;
 import crashlab.replay.devices.Survival;
 import crashlab.replay.explore.Examiner;
 import crashlab.replay.junit.GradedTest;
@@ -25,37 +26,25 @@ public final class HiddenCrashTest {
     private static final String CRASH_TWICE = "crash anywhere\nrestart\ncrash anywhere\nrestart\n";
 
     @Test
-    @GradedTest(
-            name = "Rollbacks, crashed twice anywhere",
-            number = "6.11",
-            max_score = 2,
-            visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Rollbacks, crashed twice anywhere", number = "6.11", max_score = 2, visibility = HIDDEN)
     void rollbacks(Lab lab) {
         checkBothFlushers(lab, Scripts.NESTED_SAVEPOINTS, Scripts.ROLLBACK_OF_CLEAN_PAGES, Scripts.EVICTIONS);
     }
 
     @Test
-    @GradedTest(
-            name = "Checkpoints, crashed twice anywhere",
-            number = "6.12",
-            max_score = 2,
-            visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Checkpoints, crashed twice anywhere", number = "6.12", max_score = 2, visibility = HIDDEN)
     void checkpoints(Lab lab) {
         checkBothFlushers(lab, Scripts.STALE_CHECKPOINT, Scripts.QUIET_CHECKPOINT, Scripts.TWO_CHECKPOINTS);
     }
 
     @Test
-    @GradedTest(name = "A restart from a large checkpoint", number = "6.13", visibility = Assignment.HIDDEN)
+    @GradedTest(name = "A restart from a large checkpoint", number = "6.13", visibility = HIDDEN)
     void largeCheckpoint(Lab lab) {
         lab.check(Scripts.largeCheckpoint(LAZY).then(Step.Crash.plain(), new Step.Restart()));
     }
 
     @Test
-    @GradedTest(
-            name = "Random histories, crashed twice anywhere",
-            number = "6.14",
-            max_score = 3,
-            visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Random histories, crashed twice anywhere", number = "6.14", max_score = 3, visibility = HIDDEN)
     void randomTwice(Lab lab) {
         checkRandom(
                 lab, 30, workload -> workload.run(Mix.of(14)).crashAnywhere().crashAnywhere());
@@ -66,7 +55,7 @@ public final class HiddenCrashTest {
             name = "New transactions after a restart, crashed too",
             number = "6.15",
             max_score = 3,
-            visibility = Assignment.HIDDEN)
+            visibility = HIDDEN)
     void workAfterRestart(Lab lab) {
         checkRandom(
                 lab,
@@ -78,11 +67,7 @@ public final class HiddenCrashTest {
     }
 
     @Test
-    @GradedTest(
-            name = "Long histories with many restarts",
-            number = "6.16",
-            max_score = 3,
-            visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Long histories with many restarts", number = "6.16", max_score = 3, visibility = HIDDEN)
     void manyLives(Lab lab) {
         Step[] restart = {new Step.Crash(Step.Crash.AT_END, Survival.EVERYTHING), new Step.Restart()};
         Mix mix = Mix.of(12).withCheckpoints(8);

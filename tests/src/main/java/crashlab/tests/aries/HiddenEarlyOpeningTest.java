@@ -1,7 +1,8 @@
 package crashlab.tests.aries;
 
+import static crashlab.replay.assignment.Assignment.HIDDEN;
+
 import crashlab.methods.aries.Aries;
-import crashlab.replay.assignment.Assignment;
 import crashlab.replay.explore.Examiner;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
@@ -24,7 +25,7 @@ public final class HiddenEarlyOpeningTest {
     private static final String OPEN_AND_UNDO = "crash anywhere\nrestart early\nundo rest\n";
 
     @Test
-    @GradedTest(name = "Losers in every state", number = "7.11", max_score = 2, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Losers in every state", number = "7.11", max_score = 2, visibility = HIDDEN)
     void losers(Lab lab) {
         lab.check(
                 Stream.of(Scripts.NESTED_SAVEPOINTS, Scripts.EVICTIONS, Scripts.STALE_CHECKPOINT)
@@ -39,7 +40,7 @@ public final class HiddenEarlyOpeningTest {
             name = "New work and checkpoints between the steps",
             number = "7.12",
             max_score = 2,
-            visibility = Assignment.HIDDEN)
+            visibility = HIDDEN)
     void newWork(Lab lab) {
         checkRandom(
                 lab,
@@ -50,11 +51,7 @@ public final class HiddenEarlyOpeningTest {
     }
 
     @Test
-    @GradedTest(
-            name = "Crashes while undo is under way",
-            number = "7.13",
-            max_score = 2,
-            visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Crashes while undo is under way", number = "7.13", max_score = 2, visibility = HIDDEN)
     void secondCrash(Lab lab) {
         checkRandom(
                 lab,

@@ -1,7 +1,8 @@
 package crashlab.tests.aries;
 
+import static crashlab.replay.assignment.Assignment.HIDDEN;
+
 import crashlab.methods.aries.Aries;
-import crashlab.replay.assignment.Assignment;
 import crashlab.replay.explore.Examiner;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
@@ -18,14 +19,14 @@ public final class HiddenForwardTest {
     private static final Setup SETUP = Setup.of(new Aries(), Aries.FORWARD.name());
 
     @Test
-    @GradedTest(name = "Updates under eviction", number = "2.11", max_score = 2, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Updates under eviction", number = "2.11", max_score = 2, visibility = HIDDEN)
     void evictions(Lab lab) {
         check(lab, "T1 write P1 @0 1\nT1 write P1 @1 2\nT1 write P1 @2 3\nflush P1\nT1 write P1 @0 4\n");
         check(lab, Scripts.EVICTIONS);
     }
 
     @Test
-    @GradedTest(name = "Commits that overlap", number = "2.12", max_score = 2, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Commits that overlap", number = "2.12", max_score = 2, visibility = HIDDEN)
     void commits(Lab lab) {
         check(lab, """
                 T1 write P1 @0 1
@@ -43,14 +44,14 @@ public final class HiddenForwardTest {
     }
 
     @Test
-    @GradedTest(name = "Aborts under eviction", number = "2.13", max_score = 2, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Aborts under eviction", number = "2.13", max_score = 2, visibility = HIDDEN)
     void aborts(Lab lab) {
         check(lab, "T1 abort\nT1 end\n");
         check(lab, Scripts.EVICTIONS + "T1 abort\nT2 abort\nT2 end\nT1 end\nT3 write P1 @0 0x0102\n");
     }
 
     @Test
-    @GradedTest(name = "Nested and repeated savepoints", number = "2.14", max_score = 2, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Nested and repeated savepoints", number = "2.14", max_score = 2, visibility = HIDDEN)
     void savepoints(Lab lab) {
         check(
                 lab,
@@ -60,7 +61,7 @@ public final class HiddenForwardTest {
     }
 
     @Test
-    @GradedTest(name = "Checkpoints at awkward moments", number = "2.15", max_score = 2, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Checkpoints at awkward moments", number = "2.15", max_score = 2, visibility = HIDDEN)
     void checkpoints(Lab lab) {
         check(lab, "checkpoint begin\ncheckpoint snapshot\ncheckpoint end\n");
         List.of(
@@ -72,25 +73,25 @@ public final class HiddenForwardTest {
     }
 
     @Test
-    @GradedTest(name = "A checkpoint with large tables", number = "2.16", visibility = Assignment.HIDDEN)
+    @GradedTest(name = "A checkpoint with large tables", number = "2.16", visibility = HIDDEN)
     void largeCheckpoint(Lab lab) {
         lab.check(Scripts.largeCheckpoint(SETUP));
     }
 
     @Test
-    @GradedTest(name = "Random commits and aborts", number = "2.17", max_score = 2, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Random commits and aborts", number = "2.17", max_score = 2, visibility = HIDDEN)
     void randomTransactions(Lab lab) {
         checkRandom(lab, Mix.of(30).withSavepoints(0).withCheckpoints(0));
     }
 
     @Test
-    @GradedTest(name = "Random savepoints", number = "2.18", max_score = 2, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Random savepoints", number = "2.18", max_score = 2, visibility = HIDDEN)
     void randomSavepoints(Lab lab) {
         checkRandom(lab, Mix.of(40).withSavepoints(8).withCheckpoints(0).among(2, 4));
     }
 
     @Test
-    @GradedTest(name = "Random checkpoints", number = "2.19", max_score = 2, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Random checkpoints", number = "2.19", max_score = 2, visibility = HIDDEN)
     void randomCheckpoints(Lab lab) {
         checkRandom(lab, Mix.of(40).withCheckpoints(7));
     }

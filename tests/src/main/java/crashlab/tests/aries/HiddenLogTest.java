@@ -1,5 +1,7 @@
 package crashlab.tests.aries;
 
+import static crashlab.replay.assignment.Assignment.HIDDEN;
+
 import crashlab.engine.Bytes;
 import crashlab.engine.Lsn;
 import crashlab.engine.PageId;
@@ -12,7 +14,6 @@ import crashlab.engine.log.LogRecord.End;
 import crashlab.engine.log.LogRecord.EndCheckpoint;
 import crashlab.engine.log.LogRecord.Update;
 import crashlab.methods.aries.Aries;
-import crashlab.replay.assignment.Assignment;
 import crashlab.replay.explore.Examiner;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
@@ -35,7 +36,7 @@ public final class HiddenLogTest {
     private static final Setup SETUP = Setup.of(new Aries(), Aries.LOG.name());
 
     @Test
-    @GradedTest(name = "Flushing to each record", number = "1.11", visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Flushing to each record", number = "1.11", visibility = HIDDEN)
     void flushBoundaries(Lab lab) {
         lab.check("""
                 test log
@@ -60,7 +61,7 @@ public final class HiddenLogTest {
     }
 
     @Test
-    @GradedTest(name = "Scans from every kind of place", number = "1.12", visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Scans from every kind of place", number = "1.12", visibility = HIDDEN)
     void scans(Lab lab) {
         lab.check("""
                 test log
@@ -82,7 +83,7 @@ public final class HiddenLogTest {
     }
 
     @Test
-    @GradedTest(name = "Large records and long logs", number = "1.13", visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Large records and long logs", number = "1.13", visibility = HIDDEN)
     void size(Lab lab) {
         lab.check("""
                 test log
@@ -108,7 +109,7 @@ public final class HiddenLogTest {
     }
 
     @Test
-    @GradedTest(name = "Random calls", number = "1.14", max_score = 2, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Random calls", number = "1.14", max_score = 2, visibility = HIDDEN)
     void randomCalls(Lab lab) {
         Random random = lab.random();
         lab.check(
@@ -119,11 +120,7 @@ public final class HiddenLogTest {
     }
 
     @Test
-    @GradedTest(
-            name = "A tear at every byte, twice over",
-            number = "1.15",
-            max_score = 2,
-            visibility = Assignment.HIDDEN)
+    @GradedTest(name = "A tear at every byte, twice over", number = "1.15", max_score = 2, visibility = HIDDEN)
     void tornTails(Lab lab) {
         lab.check("""
                 test log
@@ -143,7 +140,7 @@ public final class HiddenLogTest {
     }
 
     @Test
-    @GradedTest(name = "The master record across crashes", number = "1.16", visibility = Assignment.HIDDEN)
+    @GradedTest(name = "The master record across crashes", number = "1.16", visibility = HIDDEN)
     void masterAcrossCrashes(Lab lab) {
         lab.check("""
                 test log
@@ -167,7 +164,7 @@ public final class HiddenLogTest {
     }
 
     @Test
-    @GradedTest(name = "Random calls and crashes", number = "1.17", max_score = 2, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Random calls and crashes", number = "1.17", max_score = 2, visibility = HIDDEN)
     void randomCrashes(Lab lab) {
         Random random = lab.random();
         List<Step> ending = Stream.of("flush r99", "crash", "restart", "scan -")

@@ -1,6 +1,7 @@
 package crashlab.tests.aries;
 
-import crashlab.replay.assignment.Assignment;
+import static crashlab.replay.assignment.Assignment.HIDDEN;
+
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
 import crashlab.replay.workload.Mix;
@@ -11,14 +12,14 @@ import org.junit.jupiter.api.Test;
 @Tag("redo")
 public final class HiddenRedoTest {
     @Test
-    @GradedTest(name = "An empty table, and then CLRs alone", number = "4.11", visibility = Assignment.HIDDEN)
+    @GradedTest(name = "An empty table, and then CLRs alone", number = "4.11", visibility = HIDDEN)
     void emptyTable(Lab lab) {
         lab.check(Answers.of("").redoTest());
         lab.check(Passes.script(Scripts.ROLLBACK_OF_CLEAN_PAGES), Passes.REDO);
     }
 
     @Test
-    @GradedTest(name = "No page is read for nothing", number = "4.12", visibility = Assignment.HIDDEN)
+    @GradedTest(name = "No page is read for nothing", number = "4.12", visibility = HIDDEN)
     void tableTestsComeFirst(Lab lab) {
         // P2 is in the table from its second change on; to read it for its first costs one read more.
         lab.check(Passes.script("""
@@ -45,13 +46,13 @@ public final class HiddenRedoTest {
             name = "Evictions, with some pages on disk already",
             number = "4.13",
             max_score = 2,
-            visibility = Assignment.HIDDEN)
+            visibility = HIDDEN)
     void evictions(Lab lab) {
         lab.check(Passes.script(Scripts.EVICTIONS + "T1 abort\nT2 commit\nT2 end\n"), Passes.REDO);
     }
 
     @Test
-    @GradedTest(name = "Random logs and disks", number = "4.14", max_score = 2, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Random logs and disks", number = "4.14", max_score = 2, visibility = HIDDEN)
     void randomLogs(Lab lab) {
         lab.check(Passes.random(lab.random(), 8, Mix.of(28).withPageFlushes(4).withCheckpoints(6)), Passes.REDO);
     }
@@ -61,7 +62,7 @@ public final class HiddenRedoTest {
             name = "Random logs and disks that an earlier restart left",
             number = "4.15",
             max_score = 2,
-            visibility = Assignment.HIDDEN)
+            visibility = HIDDEN)
     void randomSecondLives(Lab lab) {
         lab.check(Passes.randomAfterRestart(lab.random(), 5, Mix.of(16)), Passes.REDO);
     }

@@ -1,6 +1,7 @@
 package crashlab.tests.aries;
 
-import crashlab.replay.assignment.Assignment;
+import static crashlab.replay.assignment.Assignment.HIDDEN;
+
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
 import crashlab.replay.workload.Mix;
@@ -11,18 +12,14 @@ import org.junit.jupiter.api.Test;
 @Tag("undo")
 public final class HiddenUndoTest {
     @Test
-    @GradedTest(name = "Losers with little or nothing left to undo", number = "5.11", visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Losers with little or nothing left to undo", number = "5.11", visibility = HIDDEN)
     void nothingLeft(Lab lab) {
         lab.check(Answers.of("").undoTest());
         lab.check(Passes.script("T1 write P1 @0 1\nT2 abort\nT1 abort\nT2 end\nT1 end\n"), Passes.UNDO);
     }
 
     @Test
-    @GradedTest(
-            name = "Losers that had rolled back to savepoints",
-            number = "5.12",
-            max_score = 2,
-            visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Losers that had rolled back to savepoints", number = "5.12", max_score = 2, visibility = HIDDEN)
     void savepoints(Lab lab) {
         lab.check(Passes.script(Scripts.NESTED_SAVEPOINTS), Passes.UNDO);
     }
@@ -32,14 +29,14 @@ public final class HiddenUndoTest {
             name = "Interleaved losers, evictions and checkpoints",
             number = "5.13",
             max_score = 2,
-            visibility = Assignment.HIDDEN)
+            visibility = HIDDEN)
     void interleaved(Lab lab) {
         lab.check(Passes.script(Scripts.EVICTIONS), Passes.UNDO);
         lab.check(Passes.script(Scripts.STALE_CHECKPOINT), Passes.UNDO);
     }
 
     @Test
-    @GradedTest(name = "Random losers", number = "5.14", max_score = 2, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Random losers", number = "5.14", max_score = 2, visibility = HIDDEN)
     void randomLogs(Lab lab) {
         lab.check(Passes.random(lab.random(), 8, Mix.of(28).withSavepoints(6).withPageFlushes(0)), Passes.UNDO);
     }
@@ -49,7 +46,7 @@ public final class HiddenUndoTest {
             name = "Random losers that an earlier restart began on",
             number = "5.15",
             max_score = 2,
-            visibility = Assignment.HIDDEN)
+            visibility = HIDDEN)
     void randomSecondLives(Lab lab) {
         lab.check(Passes.randomAfterRestart(lab.random(), 8, Mix.of(16)), Passes.UNDO);
     }

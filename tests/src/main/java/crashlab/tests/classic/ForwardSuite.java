@@ -1,7 +1,8 @@
 package crashlab.tests.classic;
 
+import static crashlab.replay.assignment.Assignment.HIDDEN;
+
 import crashlab.methods.classic.ClassicMethod;
-import crashlab.replay.assignment.Assignment;
 import crashlab.replay.explore.Examiner;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
@@ -17,13 +18,13 @@ abstract class ForwardSuite extends Section {
     }
 
     @Test
-    @GradedTest(name = "Updates under eviction", number = "1.11", max_score = 3, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Updates under eviction", number = "1.11", max_score = 3, visibility = HIDDEN)
     void evictions(Lab lab) {
         check(lab, "T1 write P1 @0 1\nT1 write P1 @1 2\nT1 write P1 @2 3\nflush P1\n", ClassicScripts.EVICTIONS);
     }
 
     @Test
-    @GradedTest(name = "Commits that overlap", number = "1.12", max_score = 4, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Commits that overlap", number = "1.12", max_score = 4, visibility = HIDDEN)
     void commits(Lab lab) {
         check(
                 lab,
@@ -33,25 +34,25 @@ abstract class ForwardSuite extends Section {
     }
 
     @Test
-    @GradedTest(name = "Whole checkpoints", number = "1.14", max_score = 3, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Whole checkpoints", number = "1.14", max_score = 3, visibility = HIDDEN)
     void wholeCheckpoints(Lab lab) {
         check(lab, "checkpoint\n", ClassicScripts.WHOLE_CHECKPOINTS);
     }
 
     @Test
-    @GradedTest(name = "Checkpoints at awkward moments", number = "1.15", max_score = 4, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Checkpoints at awkward moments", number = "1.15", max_score = 4, visibility = HIDDEN)
     void runningCheckpoints(Lab lab) {
         check(lab, "checkpoint begin\ncheckpoint end\n", ClassicScripts.RUNNING_CHECKPOINTS);
     }
 
     @Test
-    @GradedTest(name = "Random commits and aborts", number = "1.16", max_score = 4, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Random commits and aborts", number = "1.16", max_score = 4, visibility = HIDDEN)
     void randomTransactions(Lab lab) {
         checkRandom(lab, 9, workload -> workload.run(mix(30).withCheckpoints(0).withWholeCheckpoints(0)));
     }
 
     @Test
-    @GradedTest(name = "Random checkpoints", number = "1.17", max_score = 4, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Random checkpoints", number = "1.17", max_score = 4, visibility = HIDDEN)
     void randomCheckpoints(Lab lab) {
         checkRandom(lab, 9, workload -> workload.run(mix(40)));
     }

@@ -1,6 +1,7 @@
 package crashlab.tests.classic;
 
-import crashlab.replay.assignment.Assignment;
+import static crashlab.replay.assignment.Assignment.HIDDEN;
+
 import crashlab.replay.explore.Examiner;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
@@ -19,11 +20,7 @@ public final class HiddenClassicCrashTest extends Section {
     }
 
     @Test
-    @GradedTest(
-            name = "Rollbacks, crashed twice anywhere",
-            number = "3.11",
-            max_score = 4,
-            visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Rollbacks, crashed twice anywhere", number = "3.11", max_score = 4, visibility = HIDDEN)
     void rollbacks(Lab lab) {
         check(
                 lab,
@@ -32,21 +29,13 @@ public final class HiddenClassicCrashTest extends Section {
     }
 
     @Test
-    @GradedTest(
-            name = "Checkpoints, crashed twice anywhere",
-            number = "3.12",
-            max_score = 4,
-            visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Checkpoints, crashed twice anywhere", number = "3.12", max_score = 4, visibility = HIDDEN)
     void checkpoints(Lab lab) {
         check(lab, ClassicScripts.WHOLE_CHECKPOINTS + CRASH_TWICE, ClassicScripts.RUNNING_CHECKPOINTS + CRASH_TWICE);
     }
 
     @Test
-    @GradedTest(
-            name = "Random histories, crashed twice anywhere",
-            number = "3.13",
-            max_score = 5,
-            visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Random histories, crashed twice anywhere", number = "3.13", max_score = 5, visibility = HIDDEN)
     void randomTwice(Lab lab) {
         checkRandom(
                 lab,
@@ -59,7 +48,7 @@ public final class HiddenClassicCrashTest extends Section {
             name = "New transactions after a restart, crashed too",
             number = "3.14",
             max_score = 5,
-            visibility = Assignment.HIDDEN)
+            visibility = HIDDEN)
     void workAfterRestart(Lab lab) {
         checkRandom(
                 lab,

@@ -1,6 +1,7 @@
 package crashlab.tests.classic;
 
-import crashlab.replay.assignment.Assignment;
+import static crashlab.replay.assignment.Assignment.HIDDEN;
+
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
 import crashlab.replay.method.RecoveryMethod;
@@ -14,11 +15,7 @@ public final class HiddenLogicalForwardTest extends ForwardSuite {
     }
 
     @Test
-    @GradedTest(
-            name = "Operations on shared and full pages",
-            number = "1.13",
-            max_score = 4,
-            visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Operations on shared and full pages", number = "1.13", max_score = 4, visibility = HIDDEN)
     void operations(Lab lab) {
         check(lab, ClassicScripts.SHARED_PAGES, ClassicScripts.GROWTH);
     }

@@ -1,7 +1,8 @@
 package crashlab.tests.classic;
 
+import static crashlab.replay.assignment.Assignment.HIDDEN;
+
 import crashlab.methods.logical.Logical;
-import crashlab.replay.assignment.Assignment;
 import crashlab.replay.explore.CrashStateExaminer;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
@@ -19,13 +20,13 @@ public final class HiddenLogicalRedoTest extends Section {
     }
 
     @Test
-    @GradedTest(name = "Edits, some of them on disk", number = "2.11", max_score = 3, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Edits, some of them on disk", number = "2.11", max_score = 3, visibility = HIDDEN)
     void edits(Lab lab) {
         check(lab, CRASH, ClassicScripts.SHARED_PAGES + CRASH, ClassicScripts.GROWTH + CRASH);
     }
 
     @Test
-    @GradedTest(name = "Checkpoints, complete and not", number = "2.12", max_score = 3, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Checkpoints, complete and not", number = "2.12", max_score = 3, visibility = HIDDEN)
     void checkpoints(Lab lab) {
         check(lab, ClassicScripts.WHOLE_CHECKPOINTS + CRASH, ClassicScripts.RUNNING_CHECKPOINTS + CRASH);
     }
@@ -35,7 +36,7 @@ public final class HiddenLogicalRedoTest extends Section {
             name = "Random logs that an earlier restart began on",
             number = "2.13",
             max_score = 3,
-            visibility = Assignment.HIDDEN)
+            visibility = HIDDEN)
     void randomSecondLives(Lab lab) {
         checkRandom(lab, 3, workload -> workload.run(mix(8)).crashAnywhere().then(Step.Crash.anywhere()));
     }

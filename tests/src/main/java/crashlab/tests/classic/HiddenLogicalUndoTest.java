@@ -1,7 +1,8 @@
 package crashlab.tests.classic;
 
+import static crashlab.replay.assignment.Assignment.HIDDEN;
+
 import crashlab.methods.logical.Logical;
-import crashlab.replay.assignment.Assignment;
 import crashlab.replay.explore.CrashStateExaminer;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
@@ -19,17 +20,13 @@ public final class HiddenLogicalUndoTest extends Section {
     }
 
     @Test
-    @GradedTest(name = "Plain updates and checkpoints", number = "2.31", max_score = 3, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Plain updates and checkpoints", number = "2.31", max_score = 3, visibility = HIDDEN)
     void plainUpdates(Lab lab) {
         check(lab, CRASH, ClassicScripts.ROLLBACKS + CRASH, ClassicScripts.WHOLE_CHECKPOINTS + CRASH);
     }
 
     @Test
-    @GradedTest(
-            name = "Operations on shared and full pages",
-            number = "2.32",
-            max_score = 4,
-            visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Operations on shared and full pages", number = "2.32", max_score = 4, visibility = HIDDEN)
     void operations(Lab lab) {
         lab.check("""
                 algorithm logical
@@ -48,17 +45,13 @@ public final class HiddenLogicalUndoTest extends Section {
     }
 
     @Test
-    @GradedTest(
-            name = "Undo that an earlier restart began on",
-            number = "2.33",
-            max_score = 4,
-            visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Undo that an earlier restart began on", number = "2.33", max_score = 4, visibility = HIDDEN)
     void secondRestart(Lab lab) {
         check(lab, "T1 insert 2\nT2 insert 1\nT1 insert 3\n" + CRASH + "restart\n" + CRASH);
     }
 
     @Test
-    @GradedTest(name = "Random losers", number = "2.34", max_score = 3, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Random losers", number = "2.34", max_score = 3, visibility = HIDDEN)
     void randomLogs(Lab lab) {
         checkRandom(lab, 4, workload -> workload.run(mix(16)).then(Step.Crash.anywhere()));
     }

@@ -1,6 +1,7 @@
 package crashlab.tests.classic;
 
-import crashlab.replay.assignment.Assignment;
+import static crashlab.replay.assignment.Assignment.HIDDEN;
+
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
 import crashlab.replay.method.RecoveryMethod;
@@ -13,7 +14,7 @@ public final class HiddenPhysicalForwardTest extends ForwardSuite {
     }
 
     @Test
-    @GradedTest(name = "Aborts under eviction", number = "1.13", max_score = 4, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Aborts under eviction", number = "1.13", max_score = 4, visibility = HIDDEN)
     void aborts(Lab lab) {
         check(lab, ClassicScripts.ROLLBACKS, ClassicScripts.EVICTIONS + "T1 abort\nflush P1\nT2 abort\n");
     }

@@ -1,7 +1,8 @@
 package crashlab.tests.classic;
 
+import static crashlab.replay.assignment.Assignment.HIDDEN;
+
 import crashlab.methods.classic.ClassicMethod;
-import crashlab.replay.assignment.Assignment;
 import crashlab.replay.explore.CrashStateExaminer;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
@@ -20,41 +21,37 @@ public final class HiddenPhysicalRestartTest extends Section {
     }
 
     @Test
-    @GradedTest(name = "Winners and losers", number = "2.11", max_score = 4, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Winners and losers", number = "2.11", max_score = 4, visibility = HIDDEN)
     void winnersAndLosers(Lab lab) {
         check(lab, CRASH, ClassicScripts.COMMITS + CRASH, ClassicScripts.EVICTIONS + "T2 commit\n" + CRASH);
     }
 
     @Test
-    @GradedTest(name = "Rollbacks, finished and not", number = "2.12", max_score = 4, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Rollbacks, finished and not", number = "2.12", max_score = 4, visibility = HIDDEN)
     void rollbacks(Lab lab) {
         check(lab, ClassicScripts.ROLLBACKS + CRASH);
     }
 
     @Test
-    @GradedTest(name = "Whole checkpoints", number = "2.13", max_score = 4, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Whole checkpoints", number = "2.13", max_score = 4, visibility = HIDDEN)
     void wholeCheckpoints(Lab lab) {
         check(lab, ClassicScripts.WHOLE_CHECKPOINTS + CRASH);
     }
 
     @Test
-    @GradedTest(name = "Checkpoints, complete and not", number = "2.14", max_score = 4, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Checkpoints, complete and not", number = "2.14", max_score = 4, visibility = HIDDEN)
     void runningCheckpoints(Lab lab) {
         check(lab, ClassicScripts.RUNNING_CHECKPOINTS + CRASH);
     }
 
     @Test
-    @GradedTest(name = "Random logs", number = "2.15", max_score = 4, visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Random logs", number = "2.15", max_score = 4, visibility = HIDDEN)
     void randomLogs(Lab lab) {
         checkRandom(lab, 4, workload -> workload.run(mix(26)).then(Step.Crash.anywhere()));
     }
 
     @Test
-    @GradedTest(
-            name = "Logs that an earlier restart began on",
-            number = "2.16",
-            max_score = 3,
-            visibility = Assignment.HIDDEN)
+    @GradedTest(name = "Logs that an earlier restart began on", number = "2.16", max_score = 3, visibility = HIDDEN)
     void secondLives(Lab lab) {
         checkRandom(
                 lab,

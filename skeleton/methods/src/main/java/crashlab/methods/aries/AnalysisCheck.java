@@ -17,13 +17,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 
 /** The tables after the scan: against the recorded answers, or else against the whole log and the disk. */
-final class AnalysisCheck implements Check {
-    private final History history;
-
-    AnalysisCheck(History history) {
-        this.history = history;
-    }
-
+record AnalysisCheck(History history) implements Check {
     @Override
     public void see(Event event) {
         if (history.phase() != Phase.ANALYSIS && history.phase() != Phase.CLOSING_PASS) {

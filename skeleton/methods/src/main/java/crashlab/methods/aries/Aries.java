@@ -20,12 +20,12 @@ import crashlab.engine.recovery.UndoPass;
 import crashlab.engine.table.TxnEntry;
 import crashlab.engine.table.TxnStatus;
 import crashlab.replay.judge.Check;
-import crashlab.replay.judge.ForceCheck;
+import crashlab.replay.judge.FewForcesCheck;
 import crashlab.replay.judge.History;
 import crashlab.replay.judge.LogChecks;
 import crashlab.replay.judge.LogLayoutCheck;
 import crashlab.replay.judge.OutcomeCheck;
-import crashlab.replay.judge.ReleaseCheck;
+import crashlab.replay.judge.PinCheck;
 import crashlab.replay.judge.Rule;
 import crashlab.replay.judge.Rules;
 import crashlab.replay.method.Notation;
@@ -51,10 +51,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * The ARIES assignment. Each part has a kind of test of the same name, in which it runs alone. {@code recovery} runs
- * all but the log manager, and {@code crash} runs everything. The optional {@code early-opening} runs on
- * top of {@code recovery}.
- */
+ * ARIES: a log manager, forward processing and three passes, with early opening as an option. */
 public final class Aries extends RecoveryMethod {
 
     public static final String RECOVERY_TEST = "recovery";
@@ -76,6 +73,9 @@ public final class Aries extends RecoveryMethod {
 
     public Aries() {
         super("aries", Notation.CHAINED, Policy.stealNoForce(Policy.RollbackStyle.LOGS_CLRS), PARTS);
+        addTest(RECOVERY_TEST, List.of(FORWARD, ANALYSIS, REDO, UNDO));
+        addTest(Setup.CRASH_TEST, PARTS);
+        addTest(EARLY_OPENING.name(), List.of(FORWARD, ANALYSIS, REDO, UNDO, EARLY_OPENING));
     }
 
     @Override
@@ -91,24 +91,6 @@ public final class Aries extends RecoveryMethod {
     @Override
     public List<Part> optionalParts() {
         return List.of(EARLY_OPENING);
-    }
-
-    @Override
-    public List<Part> partsUsedBy(String test) {
-        if (test.equals(EARLY_OPENING.name())) {
-            return List.of(FORWARD, ANALYSIS, REDO, UNDO, EARLY_OPENING);
-        }
-        if (test.equals(Setup.CRASH_TEST) || test.equals(RECOVERY_TEST)) {
-            return PARTS.subList(test.equals(Setup.CRASH_TEST) ? 0 : 1, PARTS.size());
-        }
-        for (Part part : PARTS) {
-            if (part.name().equals(test)) {
-                return List.of(part);
-            }
-        }
-        throw new InputException(
-                "'test " + Excerpt.of(test, 40) + "' is not known; choose from: log, forward, analysis,"
-                        + " redo, undo, recovery, crash, early-opening");
     }
 
     @Override
@@ -202,8 +184,10 @@ public final class Aries extends RecoveryMethod {
                 new ChainCheck(history),
                 new PageCheck(history),
                 new ForceCheck(history),
+                new FewForcesCheck(history),
                 new CheckpointCheck(history),
-                new ReleaseCheck(history),
+                new PinCheck(history),
+                new LockCheck(history),
                 new OutcomeCheck(history));
         return checks;
     }

@@ -16,13 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Every CLR, in a rollback or in undo: that it is due, that it is next, and that its fields are right. */
-final class CompensationCheck implements Check {
-    private final History history;
-
-    CompensationCheck(History history) {
-        this.history = history;
-    }
-
+record CompensationCheck(History history) implements Check {
     @Override
     public void see(Event event) {
         if (event instanceof Event.Appended appended) {

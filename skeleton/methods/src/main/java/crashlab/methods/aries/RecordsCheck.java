@@ -22,13 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Which records each call may and must append. */
-final class RecordsCheck implements Check {
-    private final History history;
-
-    RecordsCheck(History history) {
-        this.history = history;
-    }
-
+record RecordsCheck(History history) implements Check {
     @Override
     public void see(Event event) {
         if (event instanceof Event.Appended appended) {

@@ -1,7 +1,5 @@
 package crashlab.methods.classic;
 
-import static java.util.stream.Collectors.joining;
-
 import crashlab.engine.Bytes;
 import crashlab.engine.PageId;
 import crashlab.engine.TxnId;
@@ -21,7 +19,6 @@ import crashlab.replay.text.Excerpt;
 import crashlab.replay.text.InputException;
 import java.util.List;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 
 /** A method from before ARIES. It runs on a given log; its first part is forward processing, and the rest restart. */
 public abstract class ClassicMethod extends RecoveryMethod {
@@ -30,6 +27,8 @@ public abstract class ClassicMethod extends RecoveryMethod {
 
     protected ClassicMethod(String name, Notation notation, Policy policy, List<Part> parts) {
         super(name, notation, policy, parts);
+        addTest(RESTART, parts.subList(1, parts.size()));
+        addTest(Setup.CRASH_TEST, parts);
     }
 
     /** How it recovers, in the few sentences that head a worked answer or a question sheet. */
@@ -38,25 +37,6 @@ public abstract class ClassicMethod extends RecoveryMethod {
     @Override
     public String recoveryTest() {
         return Setup.CRASH_TEST;
-    }
-
-    @Override
-    public List<Part> partsUsedBy(String test) {
-        List<Part> parts = parts();
-        if (test.equals(Setup.CRASH_TEST)) {
-            return parts;
-        }
-        // A restart is every part but the first.
-        List<Part> used = test.equals(RESTART)
-                ? parts.subList(1, parts.size())
-                : parts.stream().filter(part -> part.name().equals(test)).toList();
-        if (used.isEmpty()) {
-            throw new InputException("'test " + Excerpt.of(test, 40) + "' is not known; choose from: "
-                    + Stream.concat(parts.stream().map(Part::name), Stream.of(RESTART, Setup.CRASH_TEST))
-                            .distinct()
-                            .collect(joining(", ")));
-        }
-        return used;
     }
 
     @Override

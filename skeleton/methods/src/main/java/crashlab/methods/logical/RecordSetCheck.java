@@ -10,13 +10,7 @@ import java.util.Collection;
 import java.util.List;
 
 /** Compares the recovered record file with the committed. A given log has no committed values, and is passed over. */
-final class RecordSetCheck implements Check {
-    private final History history;
-
-    RecordSetCheck(History history) {
-        this.history = history;
-    }
-
+record RecordSetCheck(History history) implements Check {
     @Override
     public void see(Event event) {
         if (event instanceof Event.Recovered && history.scenario().given().equals(Given.NOTHING)) {

@@ -20,15 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Under repeated history, a rollback's CLRs: each restores an old value, and together they restore the oldest. */
-final class RollbackCheck implements Check {
-    private final History history;
-    private final Policy policy;
-
-    RollbackCheck(History history, Policy policy) {
-        this.history = history;
-        this.policy = policy;
-    }
-
+record RollbackCheck(History history, Policy policy) implements Check {
     @Override
     public void see(Event event) {
         if (policy.repeatsHistory() && event instanceof Event.Appended appended) {

@@ -3,13 +3,7 @@ package crashlab.replay.judge;
 import crashlab.replay.trace.Event;
 
 /** No page stays pinned after a call. */
-public final class PinCheck implements Check {
-    private final History history;
-
-    public PinCheck(History history) {
-        this.history = history;
-    }
-
+public record PinCheck(History history) implements Check {
     @Override
     public void see(Event event) {
         if (event instanceof Event.Finished) {

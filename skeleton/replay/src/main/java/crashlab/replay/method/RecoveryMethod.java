@@ -7,8 +7,11 @@ import crashlab.replay.run.Driver;
 import crashlab.replay.sandbox.Part;
 import crashlab.replay.scenario.KnownMethods;
 import crashlab.replay.scenario.ScenarioMethod;
+import crashlab.replay.text.Excerpt;
 import crashlab.replay.text.InputException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,16 +24,31 @@ public abstract class RecoveryMethod implements ScenarioMethod, Driver.Factory, 
     private final Notation notation;
     private final Policy policy;
     private final List<Part> parts;
+    private final Map<String, List<Part>> partsByTest = new LinkedHashMap<>();
 
+    /** Each part has a kind of test of the same name, in which it runs alone. */
     protected RecoveryMethod(String name, Notation notation, Policy policy, List<Part> parts) {
         this.name = name;
         this.notation = notation;
         this.policy = policy;
         this.parts = parts;
+        parts.forEach(part -> addTest(part.name(), List.of(part)));
+    }
+
+    /** For a constructor: adds a kind of test, with the parts that run in it. */
+    protected final void addTest(String test, List<Part> used) {
+        partsByTest.put(test, used);
     }
 
     /** The parts that run in a kind of test. Throws {@link InputException} for an unknown kind. */
-    public abstract List<Part> partsUsedBy(String test);
+    public final List<Part> partsUsedBy(String test) {
+        List<Part> used = partsByTest.get(test);
+        if (used == null) {
+            throw new InputException("'test " + Excerpt.of(test, 40) + "' is not known; choose from: "
+                    + String.join(", ", partsByTest.keySet()));
+        }
+        return used;
+    }
 
     /** The kind of test that runs transactions and restarts on the in-memory log. */
     public abstract String recoveryTest();

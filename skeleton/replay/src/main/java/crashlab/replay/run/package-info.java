@@ -1,4 +1,4 @@
-/** Runs student code through one run on simulated devices, and records the trace. */
+/** Takes student code through one run on simulated devices, and records the trace. */
 @NullMarked
 package crashlab.replay.run;
 

@@ -10,6 +10,10 @@ import java.util.List;
  * the in-memory stand-in, they are all there is.
  */
 public record Stable(DiskImage disk, List<LogEntry> log, Lsn master) {
+    public static Stable blank(int pageSize) {
+        return new Stable(DiskImage.blank(pageSize), List.of(), Lsn.NONE);
+    }
+
     /** The same without the decoded log, which is the student's to read from the device. */
     public Stable devicesOnly() {
         return new Stable(disk, List.of(), Lsn.NONE);

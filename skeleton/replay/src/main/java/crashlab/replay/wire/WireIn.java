@@ -30,7 +30,7 @@ public final class WireIn {
 
     private final ByteBuffer buffer;
 
-    private WireIn(byte[] message) {
+    public WireIn(byte[] message) {
         buffer = ByteBuffer.wrap(message);
     }
 

@@ -14,6 +14,7 @@ import crashlab.replay.sandbox.Program;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +51,10 @@ public final class WireOut {
     public WireOut program(Program program) {
         return list(program.classes().entrySet(), each -> text(each.getKey()).bytes(each.getValue()))
                 .flag(program.reloadAfterCrash());
+    }
+
+    public byte[] toArray() {
+        return Arrays.copyOf(buffer.array(), buffer.position());
     }
 
     /** Writes the message with its length in front, and starts a new one. */

@@ -37,6 +37,7 @@ public class ToyMethod extends RecoveryMethod {
                 Notation.CLASSIC,
                 Policy.noStealNoForce(Policy.RollbackStyle.LOGS_ABORT),
                 List.of(part("forward"), part("restart")));
+        addTest(Setup.CRASH_TEST, parts());
     }
 
     private static Part part(String name) {
@@ -46,13 +47,6 @@ public class ToyMethod extends RecoveryMethod {
     @Override
     public boolean isDefault() {
         return name().equals("toy");
-    }
-
-    @Override
-    public List<Part> partsUsedBy(String test) {
-        return parts().stream()
-                .filter(part -> test.equals(recoveryTest()) || test.equals(part.name()))
-                .toList();
     }
 
     @Override

@@ -1,7 +1,10 @@
-package crashlab.replay.judge;
+package crashlab.methods.aries;
 
 import crashlab.engine.TxnId;
 import crashlab.engine.table.TxnStatus;
+import crashlab.replay.judge.Check;
+import crashlab.replay.judge.History;
+import crashlab.replay.judge.Rules;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.trace.Event;
 import java.util.Collections;
@@ -9,21 +12,20 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Pins and locks are held as long as they must be, and no longer. */
-public final class ReleaseCheck implements Check {
+/** Locks are held as long as they must be, and no longer. */
+final class LockCheck implements Check {
     private final History history;
-    private final PinCheck pins;
+
     private final Set<TxnId> runningWriters = new TreeSet<>();
 
-    public ReleaseCheck(History history) {
+    LockCheck(History history) {
         this.history = history;
-        this.pins = new PinCheck(history);
     }
 
     @Override
     public void see(Event event) {
         if (event instanceof Event.Finished finished) {
-            pins.see(event);
+
             checkLocks(finished.lockHolders());
         }
     }

@@ -1,11 +1,9 @@
-package crashlab.writtenlogs.restart;
+package crashlab.replay.trace;
 
 import crashlab.engine.Lsn;
 import crashlab.engine.log.LogEntry;
 import crashlab.replay.devices.DiskState;
 import crashlab.replay.devices.Survival;
-import crashlab.replay.trace.Event;
-import crashlab.replay.trace.Stable;
 import java.util.ArrayList;
 import java.util.List;
 

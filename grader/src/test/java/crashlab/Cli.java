@@ -1,4 +1,6 @@
-package crashlab.grading.course;
+package crashlab;
+
+import static org.assertj.core.api.Assertions.assertThat;
 
 import crashlab.cli.Main;
 import crashlab.grading.Submission;
@@ -26,6 +28,17 @@ points: {redo: 10, crash: 0, style: 0, scenarios: 0}
                 new PrintWriter(err),
                 Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
         return new Cli(exitCode, out.toString(), err.toString());
+    }
+
+    public String success() {
+        assertThat(exitCode).as(err).isZero();
+        return out;
+    }
+
+    public String refusal() {
+        assertThat(exitCode).as(err).isEqualTo(2);
+        assertThat(out).isEmpty();
+        return err;
     }
 
     public static Path write(Path file, String text) throws IOException {

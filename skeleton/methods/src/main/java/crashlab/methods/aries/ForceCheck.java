@@ -1,19 +1,15 @@
-package crashlab.replay.judge;
+package crashlab.methods.aries;
 
 import crashlab.engine.Lsn;
 import crashlab.replay.devices.DeviceOp;
+import crashlab.replay.judge.Check;
+import crashlab.replay.judge.History;
+import crashlab.replay.judge.Rules;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.trace.Event;
 
 /** What must reach the disk, and what must not be forced there, under steal and no-force. */
-public final class ForceCheck implements Check {
-    private final History history;
-    private final FewForcesCheck fewForces;
-
-    public ForceCheck(History history) {
-        this.history = history;
-        this.fewForces = new FewForcesCheck(history);
-    }
+record ForceCheck(History history) implements Check {
 
     @Override
     public void see(Event event) {
@@ -22,7 +18,6 @@ public final class ForceCheck implements Check {
         } else if (event instanceof Event.Finished) {
             checkCommit();
         }
-        fewForces.see(event);
     }
 
     private void checkPageWrite(DeviceOp.PageWrite write) {
