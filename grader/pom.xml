@@ -147,7 +147,7 @@
             <configuration>
               <target>
                 <mkdir dir="${project.build.outputDirectory}/kit"/>
-                <delete><fileset dir="${project.build.outputDirectory}/kit"/></delete>
+                <delete><fileset dir="${project.build.outputDirectory}/kit" excludes="*.planted"/></delete>
                 <echo file="${project.build.outputDirectory}/kit/version" message="${project.version}"/>
                 <zip destfile="${project.build.outputDirectory}/kit/runner.jar" compress="false">
                   <fileset dir="../skeleton/engine/target/classes"/>
@@ -166,7 +166,7 @@
           </execution>
           <execution>
             <id>planted-bugs</id>
-            <phase>process-classes</phase>
+            <phase>prepare-package</phase>
             <goals><goal>run</goal></goals>
             <configuration>
               <target>

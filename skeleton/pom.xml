@@ -135,6 +135,7 @@
       <id>kit</id>
       <properties>
         <skipKitTests>false</skipKitTests>
+        <argLine/>
         <reportFailuresOnce>false</reportFailuresOnce>
       </properties>
       <dependencies>
@@ -162,11 +163,18 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <systemPropertyVariables>
-                <jqwik.database/>
+                <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
                 <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
               </systemPropertyVariables>
             </configuration>
             <executions>
+              <execution>
+                <id>default-test</id>
+                <configuration>
+                  <!-- Unit tests are over before the better compiler pays. -->
+                  <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+                </configuration>
+              </execution>
               <execution>
                 <id>slow-tests</id>
                 <phase>integration-test</phase>

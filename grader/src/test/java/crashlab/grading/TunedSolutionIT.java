@@ -25,7 +25,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 
 /** The workloads leave room for tuning, and no single trick takes all of it. */
-class TunedSolutionTest {
+class TunedSolutionIT {
     private static final Grader GRADER = new Grader(warning -> {});
     private static final Map<String, Program> PROGRAMS = new HashMap<>();
     private static final Map<String, Scorecard> CARDS = new HashMap<>();

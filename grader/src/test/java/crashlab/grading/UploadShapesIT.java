@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** However a submission is packed and saved, the same code is graded. */
-class UploadShapesTest {
+class UploadShapesIT {
     private static final Grader GRADER = new Grader(warning -> {});
 
     @TempDir

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A script that was written against a release finds its commands, flags, names and JSON keys today. */
-class ReleasedCommandsTest {
+class ReleasedCommandsIT {
     @TempDir
     Path folder;
 

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The optional section's own small audit: {@code crashlab audit} grades only the sections that are on by default. */
-class EarlyOpeningTest {
+class EarlyOpeningIT {
     private static final String SECTION = Aries.EARLY_OPENING.name();
     private static final String FILE = "/aries/src/main/java/crashlab/aries/AriesEarlyOpening.java";
     private static final Grader GRADER = new Grader(warning -> {});

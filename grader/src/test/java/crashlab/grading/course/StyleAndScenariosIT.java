@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class StyleAndScenariosTest {
+class StyleAndScenariosIT {
     private static final String ONE_UPDATE =
             "test redo\n10 UPDATE T1 P1 @0 0 5 prev=-\ngiven txns={T1:aborting:10} dpt={P1:10}\nrestart\n";
 
