@@ -22,6 +22,8 @@ import java.util.regex.Pattern;
 public record Sources(List<SourceFile> files, Map<String, String> missing, List<String> warnings) {
     private static final Pattern BUILD_OUTPUT = Pattern.compile("(?s)(.*/)?(target|build|out|bin)/.*");
 
+    private static final int MAX_GIVEN_FILES_NAMED = 10;
+
     /** Of two files that declare one class, the better is outside build output, then in its proper place. */
     private static final Comparator<SourceFile> BEST_FIRST = Comparator.<SourceFile, Boolean>comparing(
                     file -> BUILD_OUTPUT.matcher(file.path()).matches())
@@ -40,11 +42,11 @@ public record Sources(List<SourceFile> files, Map<String, String> missing, List<
         });
         candidates.sort(BEST_FIRST);
         Map<String, SourceFile> chosen = new TreeMap<>();
+        List<SourceFile> notAsGiven = new ArrayList<>();
         for (SourceFile file : candidates) {
             if (Inspection.isReserved(file.packageName(), assignment.parts())) {
                 if (!file.isTest() && !isOfAnAssignment(file, catalog) && !isAsGiven(file)) {
-                    warnings.add(file.path() + " was ignored: the package " + file.packageName()
-                            + " is given, and the grader uses its own copy.");
+                    notAsGiven.add(file);
                 }
             } else if (!file.isTest() || isPart(file, assignment)) {
                 SourceFile better = chosen.putIfAbsent(file.className(), file);
@@ -56,11 +58,25 @@ public record Sources(List<SourceFile> files, Map<String, String> missing, List<
                 }
             }
         }
+        warnings.addAll(ignored(notAsGiven));
         Map<String, String> missing = new LinkedHashMap<>();
         assignment.allParts().stream()
                 .filter(part -> !chosen.containsKey(part.className()))
                 .forEach(part -> missing.put(part.name(), whyMissing(part, candidates)));
         return new Sources(List.copyOf(chosen.values()), missing, warnings);
+    }
+
+    // The starter of another release differs in more files than anyone would read about.
+    private static List<String> ignored(List<SourceFile> files) {
+        if (files.size() > MAX_GIVEN_FILES_NAMED) {
+            return List.of(
+                    files.size() + " files of the given packages were ignored, and the grader uses its own copies."
+                            + " If you did not edit them, your starter is from another version, which does no harm.");
+        }
+        return files.stream()
+                .map(file -> file.path() + " was ignored: the package " + file.packageName()
+                        + " is given, and the grader uses its own copy.")
+                .toList();
     }
 
     private static String whyMissing(Part part, List<SourceFile> candidates) {
