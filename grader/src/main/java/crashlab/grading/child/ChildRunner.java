@@ -25,7 +25,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs runs in a child JVM, and starts another when one has to be stopped. The counted budgets end nearly every
+ * Carries out runs in a child JVM, and starts another when one has to be stopped. The counted budgets end nearly every
  * runaway; the clocks here are only backstops.
  */
 public final class ChildRunner implements Runner, AutoCloseable {

@@ -1,5 +1,7 @@
 package crashlab.engine.log;
 
+import static java.util.stream.Collectors.joining;
+
 import crashlab.engine.Bytes;
 import crashlab.engine.Lsn;
 import crashlab.engine.PageId;
@@ -132,8 +134,13 @@ public sealed interface LogRecord
 
         @Override
         public String toString() {
-            return "END_CHECKPOINT txns=" + transactions.toString().replace('=', ':') + " dpt="
-                    + dirtyPages.toString().replace('=', ':');
+            return "END_CHECKPOINT txns=" + rows(transactions) + " dpt=" + rows(dirtyPages);
+        }
+
+        private static String rows(Map<?, ?> table) {
+            return table.entrySet().stream()
+                    .map(row -> row.getKey() + ":" + row.getValue())
+                    .collect(joining(", ", "{", "}"));
         }
     }
 

@@ -19,10 +19,26 @@ import crashlab.replay.scenario.Step;
 import crashlab.replay.trace.Event;
 import crashlab.replay.trace.Phase;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Which records each call may and must append. */
 record RecordsCheck(History history) implements Check {
+    /** The records that a call can owe. */
+    private static final Map<Class<?>, String> KEYWORDS = Map.of(
+            Update.class,
+            "UPDATE",
+            Commit.class,
+            "COMMIT",
+            Abort.class,
+            "ABORT",
+            End.class,
+            "END",
+            BeginCheckpoint.class,
+            "BEGIN_CHECKPOINT",
+            EndCheckpoint.class,
+            "END_CHECKPOINT");
+
     @Override
     public void see(Event event) {
         if (event instanceof Event.Appended appended) {
@@ -145,6 +161,6 @@ record RecordsCheck(History history) implements Check {
     }
 
     private static String kindOf(LogRecord record) {
-        return record.toString().split(" ", 2)[0];
+        return Objects.requireNonNull(KEYWORDS.get(record.getClass()));
     }
 }

@@ -9,7 +9,7 @@ import crashlab.replay.trace.Event;
 import java.util.Collection;
 import java.util.List;
 
-/** Compares the recovered record file with the committed. A given log has no committed values, and is passed over. */
+/** Compares the recovered record file with the committed values. A given log has none, and is passed over. */
 record RecordSetCheck(History history) implements Check {
     @Override
     public void see(Event event) {

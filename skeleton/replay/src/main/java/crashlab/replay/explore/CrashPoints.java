@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /**
  * Collects the crashes of one run while its trace is judged. A run is deterministic, so a crash after an operation
- * leaves what the trace had written by then, and the run need not run again for each.
+ * leaves what the trace had written by then, and the run need not be repeated for each.
  */
 final class CrashPoints {
     private static final int MAX_CUTS_OF_A_LOG_WRITE = 120;

@@ -23,7 +23,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs scenarios through every crash that they ask for, run by run, and stops at the first broken rule. Crashes
+ * Takes scenarios through every crash that they ask for, run by run, and stops at the first broken rule. Crashes
  * that leave the same disk are recovered from once.
  */
 public final class Explorer {
@@ -114,10 +114,10 @@ public final class Explorer {
             List<Run> batch =
                     branches.stream().map(branch -> branch.run(detailed)).toList();
             Iterator<Branch> branch = branches.iterator();
-            Iterator<Run> run = batch.iterator();
+            Iterator<Run> pending = batch.iterator();
             runner.run(
                     batch.stream().map(Explorer::withoutAnswers).toList(),
-                    trace -> take(branch.next(), new RecordedRun(run.next(), trace)));
+                    trace -> take(branch.next(), new RecordedRun(pending.next(), trace)));
         }
 
         @SuppressWarnings("ReferenceEquality") // Two equal scenarios are still two tests.

@@ -27,7 +27,7 @@ public record CommittedValues(Map<Cell, Byte> bytes, Set<Bytes> records) {
         this(bytes, Set.of());
     }
 
-    /** The committed after a run with this script, of whose log these records survived. */
+    /** The values after a run with this script, of whose log these records survived. */
     public CommittedValues after(List<Step> steps, List<LogEntry> survivingLog) {
         Set<TxnId> winners = new HashSet<>();
         for (LogEntry entry : survivingLog) {

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /**
- * Compares the recovered pages with the committed. A scenario with a given log has no committed values, and is passed
+ * Compares the recovered pages with the committed values. A scenario with a given log has none, and is passed
  * over.
  */
 public final class OutcomeCheck implements Check {

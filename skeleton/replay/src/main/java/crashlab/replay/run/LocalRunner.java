@@ -13,7 +13,7 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Runs runs on the calling thread, so breakpoints work. */
+/** Carries out runs on the calling thread, so breakpoints work. */
 public final class LocalRunner implements Runner {
     private static final int EVENTS_SHOWN_OF_A_RUNAWAY = 24;
 

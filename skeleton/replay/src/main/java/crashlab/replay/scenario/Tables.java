@@ -1,5 +1,7 @@
 package crashlab.replay.scenario;
 
+import static java.util.stream.Collectors.joining;
+
 import crashlab.engine.Lsn;
 import crashlab.engine.PageId;
 import crashlab.engine.TxnId;
@@ -19,6 +21,8 @@ public record Tables(Map<TxnId, TxnEntry> transactions, Map<PageId, Lsn> dirtyPa
 
     /** A table as scenarios and reports write it: {@code {P1:10, P2:30}}. */
     public static String text(Map<?, ?> table) {
-        return table.toString().replace('=', ':');
+        return table.entrySet().stream()
+                .map(row -> row.getKey() + ":" + row.getValue())
+                .collect(joining(", ", "{", "}"));
     }
 }

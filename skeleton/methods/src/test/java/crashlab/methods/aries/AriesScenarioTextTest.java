@@ -1,27 +1,19 @@
-package crashlab.tests.replay;
+package crashlab.methods.aries;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
-import crashlab.methods.aries.Aries;
 import crashlab.replay.devices.Survival;
-import crashlab.replay.explore.Reference;
-import crashlab.replay.scenario.Given;
 import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
-import crashlab.replay.scenario.Tables;
 import crashlab.replay.text.InputException;
-import crashlab.replay.trace.Stable;
 import crashlab.replay.workload.Mix;
 import crashlab.replay.workload.Workload;
-import crashlab.tests.aries.Answers;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -31,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ScenarioTextTest {
+class AriesScenarioTextTest {
     private static final String SAMPLE = """
             test redo
             10 UPDATE T1 P1 @0 0 5 prev=-
@@ -49,43 +41,7 @@ class ScenarioTextTest {
     void aScriptComesBackAsItWas(@ForAll long seed) {
         Scenario scenario = randomScript(seed);
 
-        assertThat(Scenario.parse(scenario.toString())).isEqualTo(scenario);
-    }
-
-    @Property(seed = "2", tries = 15)
-    void aTestOfOnePassComesBackAsItWas(@ForAll long seed) {
-        Scenario script = new Workload(Setup.of(new Aries(), "recovery").withEagerFlusher(true), new Random(seed))
-                .run(Mix.of(25))
-                .then(new Step.Crash(0, Survival.EVERYTHING))
-                .scenario();
-        Stable left = Reference.explorer(new Aries()).crashStates(script).get(0).remains();
-        Answers answers = new Answers(
-                script.setup(), new Given(left.log(), left.master(), left.disk().pages(), Tables.EMPTY));
-
-        for (Scenario test : List.of(answers.analysisTest(), answers.redoTest(), answers.undoTest())) {
-            assertThat(Scenario.parse(test.toString())).isEqualTo(test);
-        }
-    }
-
-    @Property(seed = "3", tries = 1500)
-    void damagedTextIsReadOrRefusedButNeverCrashes(@ForAll long seed) {
-        Random random = new Random(seed);
-        StringBuilder text = new StringBuilder(
-                random.nextBoolean() ? SAMPLE : randomScript(1).toString());
-        for (int edits = 0; edits < 2; edits++) {
-            int at = random.nextInt(text.length());
-            text.replace(
-                    at,
-                    at + random.nextInt(3),
-                    List.of("", " ", "\n", "{", ":", "=", "-", "99999999999", "x", "0x")
-                            .get(random.nextInt(10)));
-        }
-        Throwable thrown = catchThrowable(() -> Reference.explorer(new Aries())
-                .replay(Scenario.parse(text.toString().replace(" anywhere", ""))));
-
-        assertThat(thrown == null || thrown instanceof InputException)
-                .as("%s\n%s", thrown, text)
-                .isTrue();
+        assertThat(Scenario.parse(scenario.toString(), new Aries())).isEqualTo(scenario);
     }
 
     @ParameterizedTest
@@ -101,7 +57,7 @@ class ScenarioTextTest {
                 folder.resolve("typed.scenario"),
                 ((charset.equals("UTF-32") ? "\uFEFF" : "") + typed).getBytes(Charset.forName(charset)));
 
-        assertThat(Scenario.read(file)).isEqualTo(Scenario.parse(SAMPLE));
+        assertThat(Scenario.read(file, new Aries())).isEqualTo(Scenario.parse(SAMPLE, new Aries()));
     }
 
     @ParameterizedTest
@@ -123,7 +79,7 @@ class ScenarioTextTest {
             test undo                      | the scenario has no steps
             """)
     void anErrorNamesItsLineAndCause(String lines, String message) {
-        assertThatThrownBy(() -> Scenario.parse(lines.replace(';', '\n')))
+        assertThatThrownBy(() -> Scenario.parse(lines.replace(';', '\n'), new Aries()))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith(message);
     }

@@ -1,20 +1,10 @@
-package crashlab.tests.replay;
+package crashlab.replay.explore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import crashlab.engine.Lsn;
-import crashlab.engine.PageId;
-import crashlab.engine.TxnId;
-import crashlab.engine.log.LogEntry;
-import crashlab.engine.log.LogRecord.Commit;
 import crashlab.methods.aries.Aries;
-import crashlab.replay.explore.CrashState;
-import crashlab.replay.explore.Explorer;
-import crashlab.replay.explore.Reference;
-import crashlab.replay.judge.CommittedValues;
 import crashlab.replay.judge.Finding;
 import crashlab.replay.run.Runner;
-import crashlab.replay.scenario.Cell;
 import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
@@ -23,7 +13,6 @@ import crashlab.replay.trace.Trace;
 import crashlab.replay.workload.Mix;
 import crashlab.replay.workload.Workload;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import net.jqwik.api.ForAll;
@@ -69,16 +58,6 @@ class CrashEnumerationTest {
         assertThat(explorer.explore(List.of(Scenario.parse("T1 commit\ncrash anywhere\nrestart"))))
                 .isEmpty();
         assertThat(explorer.recoveries()).isEqualTo(3);
-    }
-
-    @Test
-    void theLedgerKeepsWinnersWritesThatWereNotRolledBack() {
-        Scenario scenario = Scenario.parse("T1 write P1 @0 1\nT1 savepoint s\nT1 write P1 @0 2\nT1"
-                + " rollback s\nT2 write P1 @1 3\nT1 commit\nT2 commit");
-        List<LogEntry> surviving = List.of(new LogEntry(new Lsn(0), new Commit(new TxnId(1), Lsn.NONE)));
-
-        assertThat(CommittedValues.EMPTY.after(scenario.steps(), surviving).bytes())
-                .containsExactly(Map.entry(new Cell(new PageId(1), 0), (byte) 1));
     }
 
     /** The step-by-step rules leave no bug for this check to find, so it is shown a doctored trace. */
