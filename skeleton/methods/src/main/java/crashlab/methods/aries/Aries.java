@@ -72,10 +72,14 @@ public final class Aries extends RecoveryMethod {
     private static final List<String> SINGLE_PASSES = List.of(ANALYSIS.name(), REDO.name(), UNDO.name());
 
     public Aries() {
-        super("aries", Notation.CHAINED, Policy.stealNoForce(Policy.RollbackStyle.LOGS_CLRS), PARTS);
-        addTest(RECOVERY_TEST, List.of(FORWARD, ANALYSIS, REDO, UNDO));
-        addTest(Setup.CRASH_TEST, PARTS);
-        addTest(EARLY_OPENING.name(), List.of(FORWARD, ANALYSIS, REDO, UNDO, EARLY_OPENING));
+        super(
+                "aries",
+                Notation.CHAINED,
+                Policy.stealNoForce(Policy.RollbackStyle.LOGS_CLRS),
+                PARTS,
+                new TestKind(RECOVERY_TEST, List.of(FORWARD, ANALYSIS, REDO, UNDO)),
+                new TestKind(Setup.CRASH_TEST, PARTS),
+                new TestKind(EARLY_OPENING.name(), List.of(FORWARD, ANALYSIS, REDO, UNDO, EARLY_OPENING)));
     }
 
     @Override

@@ -26,9 +26,13 @@ public abstract class ClassicMethod extends RecoveryMethod {
     public static final String RESTART = "restart";
 
     protected ClassicMethod(String name, Notation notation, Policy policy, List<Part> parts) {
-        super(name, notation, policy, parts);
-        addTest(RESTART, parts.subList(1, parts.size()));
-        addTest(Setup.CRASH_TEST, parts);
+        super(
+                name,
+                notation,
+                policy,
+                parts,
+                new TestKind(RESTART, parts.subList(1, parts.size())),
+                new TestKind(Setup.CRASH_TEST, parts));
     }
 
     /** How it recovers, in the few sentences that head a worked answer or a question sheet. */

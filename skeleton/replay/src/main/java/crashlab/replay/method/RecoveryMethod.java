@@ -20,24 +20,23 @@ import org.jspecify.annotations.Nullable;
  * constructor without parameters, so that a student's project and the grader's child JVM can each make their own.
  */
 public abstract class RecoveryMethod implements ScenarioMethod, Driver.Factory, KnownMethods {
+    /** What the line {@code test NAME} of a scenario runs. */
+    public record TestKind(String name, List<Part> parts) {}
+
     private final String name;
     private final Notation notation;
     private final Policy policy;
     private final List<Part> parts;
     private final Map<String, List<Part>> partsByTest = new LinkedHashMap<>();
 
-    /** Each part has a kind of test of the same name, in which it runs alone. */
-    protected RecoveryMethod(String name, Notation notation, Policy policy, List<Part> parts) {
+    /** Each part has a kind of test of its own name, in which it runs alone; {@code more} are the other kinds. */
+    protected RecoveryMethod(String name, Notation notation, Policy policy, List<Part> parts, TestKind... more) {
         this.name = name;
         this.notation = notation;
         this.policy = policy;
         this.parts = parts;
-        parts.forEach(part -> addTest(part.name(), List.of(part)));
-    }
-
-    /** For a constructor: adds a kind of test, with the parts that run in it. */
-    protected final void addTest(String test, List<Part> used) {
-        partsByTest.put(test, used);
+        parts.forEach(part -> partsByTest.put(part.name(), List.of(part)));
+        List.of(more).forEach(kind -> partsByTest.put(kind.name(), kind.parts()));
     }
 
     /** The parts that run in a kind of test. Throws {@link InputException} for an unknown kind. */

@@ -36,8 +36,8 @@ public class ToyMethod extends RecoveryMethod {
                 name,
                 Notation.CLASSIC,
                 Policy.noStealNoForce(Policy.RollbackStyle.LOGS_ABORT),
-                List.of(part("forward"), part("restart")));
-        addTest(Setup.CRASH_TEST, parts());
+                List.of(part("forward"), part("restart")),
+                new TestKind(Setup.CRASH_TEST, List.of(part("forward"), part("restart"))));
     }
 
     private static Part part(String name) {
