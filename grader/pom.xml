@@ -170,6 +170,7 @@
             <goals><goal>run</goal></goals>
             <configuration>
               <target>
+                <delete><fileset dir="${project.build.outputDirectory}/kit" includes="*.planted"/></delete>
                 <java classname="crashlab.tools.PlantedBugCompiler" classpathref="maven.runtime.classpath"
                     fork="true" failonerror="true" jvm="${java.home}/bin/java">
                   <jvmarg line="-XX:+UseSerialGC -XX:TieredStopAtLevel=1"/>

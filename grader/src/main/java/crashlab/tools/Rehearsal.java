@@ -2,6 +2,7 @@ package crashlab.tools;
 
 import crashlab.cli.Main;
 import crashlab.grading.audit.BugBank;
+import crashlab.replay.assignment.Assignment;
 import crashlab.replay.text.AtomicFile;
 import crashlab.replay.text.ToolException;
 import crashlab.tests.Assignments;
@@ -23,18 +24,14 @@ public final class Rehearsal {
     public static void main(String[] arguments) throws IOException {
         Path folder = Files.createTempDirectory("crashlab-rehearsal-");
         try {
+            Assignment assignment = new Assignments().defaultAssignment();
             Path buggy = folder.resolve("buggy");
-            BugBank.named(new Assignments().defaultAssignment(), "oldest-first")
+            BugBank.named(assignment, "oldest-first")
                     .upload()
                     .files()
                     .forEach((path, content) -> AtomicFile.write(buggy.resolve(path), content));
-            Path log = Files.writeString(folder.resolve("exam.log"), """
-                    10 UPDATE T1 P1 a 0 5
-                    20 BEGIN_CHECKPOINT
-                    30 END_CHECKPOINT txns={T1:running:10} dpt={P1:10}
-                    40 UPDATE T2 P2 b 0 6
-                    50 COMMIT T2
-                    """);
+            Path log = folder.resolve(assignment.name() + "-1-001.log");
+            run("generate", "--seed", "1", "--out", folder.toString());
             run(
                     "grade",
                     buggy.toString(),

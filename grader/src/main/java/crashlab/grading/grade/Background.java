@@ -1,6 +1,5 @@
 package crashlab.grading.grade;
 
-import crashlab.replay.text.InputException;
 import crashlab.replay.text.ToolException;
 import java.time.Duration;
 import java.util.List;
@@ -60,11 +59,9 @@ public final class Background {
             Thread.currentThread().interrupt();
             throw new ToolException("grading was interrupted", e);
         } catch (ExecutionException e) {
-            Throwable cause = Objects.requireNonNull(e.getCause());
-            if (cause instanceof ToolException || cause instanceof InputException) {
-                throw (RuntimeException) cause;
-            }
-            throw new ToolException(String.valueOf(cause), cause);
+            throw e.getCause() instanceof ToolException tool
+                    ? tool
+                    : new ToolException(String.valueOf(e.getCause()), Objects.requireNonNull(e.getCause()));
         }
     }
 }

@@ -13,6 +13,7 @@ import crashlab.replay.junit.SubmissionUnderTest;
 import crashlab.replay.run.LocalRunner;
 import crashlab.replay.run.Runner;
 import crashlab.replay.sandbox.Sandbox;
+import crashlab.replay.text.InputException;
 import crashlab.replay.text.ToolException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -141,10 +142,15 @@ public final class Grader implements AutoCloseable {
     }
 
     private static Build await(Future<Build> building, GradeOptions options) {
-        return Background.await(building, MAX_COMPILE_TIME)
-                .orElseGet(() -> Build.refused(
-                        options.assignment(),
-                        "The files did not compile within " + MAX_COMPILE_TIME.toSeconds() + " s."));
+        try {
+            return Background.await(building, MAX_COMPILE_TIME)
+                    .orElseGet(() -> Build.refused(
+                            options.assignment(),
+                            "The files did not compile within " + MAX_COMPILE_TIME.toSeconds() + " s."));
+        } catch (ToolException e) {
+            // A path that cannot be read is the user's fault, not the grader's.
+            throw e.getCause() instanceof InputException input ? input : e;
+        }
     }
 
     private synchronized Scratch scratch() {

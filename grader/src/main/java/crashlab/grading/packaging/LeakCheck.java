@@ -27,8 +27,9 @@ final class LeakCheck {
     private static final Pattern REGION = Pattern.compile("(?s)// BEGIN SOLUTION[^\n]*\n(.*?)// END SOLUTION");
     private static final Pattern TOKEN = Pattern.compile("\\w+|\\S");
     private static final Pattern COMMENT = Pattern.compile("(?m)//.*$|/\\*\\*(?s:.*?)\\*/");
-    private static final Pattern HIDDEN_TEST = Pattern.compile("(?m)^package crashlab\\.(tests|grading)\\b|^"
-            + " *+(@GradedTest\\(.*)?visibility = (?!GradedTest.VISIBLE|\"visible\")");
+    private static final Pattern HIDDEN_TEST =
+            Pattern.compile("(?m)^package crashlab\\.(tests|grading|writtenlogs|document|compare|cli|tools)\\b|^"
+                    + " *+(@GradedTest\\(.*)?visibility = (?!GradedTest.VISIBLE|\"visible\")");
     private static final Pattern COMPILED = Pattern.compile("(?is).*\\.(class|jar|zip|bugs|planted)");
     private static final int RUN = 6;
     // A method of a line or two is too ordinary to be anyone's secret.

@@ -13,10 +13,13 @@ import crashlab.grading.submission.GivenParts;
 import crashlab.methods.aries.Aries;
 import crashlab.replay.assignment.Assignment;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -95,6 +98,19 @@ class StarterTest {
                 folder.resolve("starter.zip"));
         assertThat(packaged.exitCode()).isEqualTo(1);
         assertThat(folder.resolve("starter.zip")).doesNotExist();
+    }
+
+    @Test
+    void noPackageOfTheGraderMayBeInAStarter() throws IOException {
+        SortedMap<String, byte[]> files = new TreeMap<>();
+        try (Stream<Path> packages = Files.list(Path.of("src/main/java/crashlab"))) {
+            packages.map(Path::getFileName)
+                    .forEach(name -> files.put(name + ".java", ("package crashlab." + name + ";").getBytes(UTF_8)));
+        }
+
+        assertThat(files).containsKey("writtenlogs.java");
+        assertThat(new LeakCheck(Fixtures.defaults(Fixtures.ARIES)).leaksIn(files))
+                .hasSameSizeAs(files.keySet());
     }
 
     @Test
