@@ -10,6 +10,7 @@ import crashlab.tests.Assignments;
 import crashlab.writtenlogs.LogTests;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The kit's own assignments, for tests. */
 public final class Fixtures {
@@ -36,5 +37,14 @@ public final class Fixtures {
 
     public static GradeOptions course(Path file, Overrides flags) {
         return CourseFile.read(file, flags, CATALOG, LogTests::from);
+    }
+
+    /** The logs of a handout's worked example. */
+    public static List<String> logsIn(String handout) {
+        return Pattern.compile("(?s)```\n(\\d+ [A-Z].*?)```")
+                .matcher(handout)
+                .results()
+                .map(block -> block.group(1))
+                .toList();
     }
 }

@@ -12,6 +12,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
 
 /** The entry point. Exit 0: the job was done. Exit 2: bad usage or input. Exit 1: the tool or a check failed. */
 @Command(
@@ -42,11 +43,11 @@ public final class Main {
         // Reading a command's annotations takes time, so only the one that is asked for is loaded.
         boolean known = arguments.length > 0 && COMMANDS.contains(arguments[0]);
         (known ? List.of(arguments[0]) : COMMANDS).forEach(name -> line.addSubcommand(name, command(name, catalog)));
-        String version = "crashlab " + BundledFiles.version();
-        line.getCommandSpec().version(version);
+        IVersionProvider version = () -> new String[] {"crashlab " + BundledFiles.version()};
+        line.getCommandSpec().versionProvider(version);
         line.getSubcommands()
                 .values()
-                .forEach(command -> command.getCommandSpec().version(version));
+                .forEach(command -> command.getCommandSpec().versionProvider(version));
         line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
         line.setExecutionExceptionHandler((thrown, unused, parsed) -> report(thrown, err));
         int exitCode = line.execute(arguments);

@@ -48,7 +48,12 @@ public final class BundledFiles {
 
     /** A file that the build has put into the jar. */
     public static byte[] read(String name) {
-        try (InputStream in = BundledFiles.class.getResourceAsStream("/kit/" + name)) {
+        return resource(BundledFiles.class, "/kit/" + name);
+    }
+
+    /** A resource, named as for {@link Class#getResource}. */
+    public static byte[] resource(Class<?> beside, String name) {
+        try (InputStream in = beside.getResourceAsStream(name)) {
             if (in == null) {
                 throw new ToolException("this build of the grader lacks " + name + "; build it again with Maven");
             }

@@ -9,10 +9,8 @@ import crashlab.grading.grade.GradeOptions;
 import crashlab.grading.publish.ResultFormat;
 import crashlab.replay.text.ToolException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -79,10 +77,6 @@ final class Autograders {
     }
 
     private static byte[] resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Autograders.class.getResourceAsStream(name), name)) {
-            return in.readAllBytes();
-        } catch (IOException e) {
-            throw new ToolException("the grader's jar is damaged: " + e, e);
-        }
+        return BundledFiles.resource(Autograders.class, name);
     }
 }

@@ -8,13 +8,13 @@ import crashlab.engine.classic.OperationLogging;
 import crashlab.engine.classic.Rollback;
 import crashlab.engine.records.Operation;
 import crashlab.methods.classic.ClassicDriver;
+import crashlab.replay.explore.Reference;
 import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.run.LocalRunner;
 import crashlab.replay.run.Machine;
 import crashlab.replay.sandbox.Part;
 import crashlab.replay.sandbox.Sandbox;
 import crashlab.replay.scenario.Step;
-import crashlab.replay.text.ToolException;
 import crashlab.replay.trace.Event;
 import crashlab.replay.trace.Run;
 import crashlab.replay.trace.Trace;
@@ -47,11 +47,7 @@ final class CounterDriver extends ClassicDriver {
     static List<Event> events(RecoveryMethod method, Run run) {
         Sandbox reference = Sandbox.plain(CounterDriver.class.getClassLoader());
         Trace trace = new LocalRunner(machine -> new CounterDriver(machine, method.parts()), reference).run(run);
-        if (trace.fault() != null) {
-            throw new ToolException(
-                    "the reference of " + method + " failed: " + trace.fault().summary());
-        }
-        return trace.events();
+        return Reference.events(method, trace);
     }
 
     static Bytes bytes(int value) {

@@ -157,7 +157,7 @@ class HandoutTest {
     void theHandoutOnEarlyOpeningStatesItsRulesAndItsExampleIsRight() throws IOException {
         String whole = Handout.of(course("with: [early-opening]"));
         String handout = whole.substring(whole.indexOf("# ARIES: opening early"));
-        List<String> logs = logsIn(handout);
+        List<String> logs = Fixtures.logsIn(handout);
         List<String> appended = new ArrayList<>();
         Scenario example = Scenario.parse("test early-opening\n" + logs.get(0) + "restart early\n");
         example = example.then(Step.parse("T3 write P1 @2 8"), Step.Early.UNDO_STEP, Step.Early.UNDO_STEP);
@@ -184,7 +184,7 @@ class HandoutTest {
 
     @Test
     void theHandoutsWorkedExampleIsWhatTheReferenceDoes() {
-        List<String> logs = logsIn(Handout.of(Fixtures.defaults(Fixtures.ARIES)));
+        List<String> logs = Fixtures.logsIn(Handout.of(Fixtures.defaults(Fixtures.ARIES)));
         Scenario example = Scenario.parse("test recovery\n" + logs.get(0) + """
                 master 40
                 disk P1 pageLSN=20 @0=5 @1=6
@@ -241,13 +241,5 @@ class HandoutTest {
 
     private GradeOptions course(String text) throws IOException {
         return Fixtures.course(Cli.write(folder.resolve("crashlab.yml"), text), Overrides.NONE);
-    }
-
-    private static List<String> logsIn(String handout) {
-        return Pattern.compile("(?s)```\n(\\d+ [A-Z].*?)```")
-                .matcher(handout)
-                .results()
-                .map(block -> block.group(1))
-                .toList();
     }
 }

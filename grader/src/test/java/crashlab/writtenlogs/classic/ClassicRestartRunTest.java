@@ -16,8 +16,6 @@ import crashlab.writtenlogs.restart.RestartRun.Kind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,7 +37,7 @@ class ClassicRestartRunTest {
         RecoveryMethod method = Fixtures.method(name);
         String handout = handout(method.name());
 
-        ClassicRestartRun recovery = recover(method, logsIn(handout).get(0));
+        ClassicRestartRun recovery = recover(method, Fixtures.logsIn(handout).get(0));
 
         assertThat(recovery.losers()).hasToString(losers);
         assertThat(lsns(recovery, Kind.UNDONE)).isEqualTo(undone);
@@ -67,14 +65,6 @@ class ClassicRestartRunTest {
 
     private static String handout(String name) throws IOException {
         return Files.readString(Path.of("..", "handouts", name + ".md"));
-    }
-
-    private static List<String> logsIn(String handout) {
-        return Pattern.compile("(?s)```\n(\\d+ [A-Z].*?)```")
-                .matcher(handout)
-                .results()
-                .map(block -> block.group(1))
-                .toList();
     }
 
     private static ClassicRestartRun recover(RecoveryMethod method, String log) {

@@ -29,7 +29,11 @@ public final class Reference {
 
     /** What happens in one run, unjudged. */
     public static List<Event> events(RecoveryMethod method, Run run) {
-        Trace trace = runner(method).run(run);
+        return events(method, runner(method).run(run));
+    }
+
+    /** The events of a run of the reference, which must have had no fault. */
+    public static List<Event> events(RecoveryMethod method, Trace trace) {
         if (trace.fault() != null) {
             throw new ToolException(
                     "the reference of " + method + " failed: " + trace.fault().summary());

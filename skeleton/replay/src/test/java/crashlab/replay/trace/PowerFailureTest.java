@@ -1,4 +1,4 @@
-package crashlab.writtenlogs.restart;
+package crashlab.replay.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,9 +10,6 @@ import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogRecord;
 import crashlab.replay.devices.DeviceOp;
 import crashlab.replay.devices.DiskImage;
-import crashlab.replay.trace.Event;
-import crashlab.replay.trace.PowerFailure;
-import crashlab.replay.trace.Stable;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
