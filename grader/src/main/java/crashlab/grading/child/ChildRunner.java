@@ -104,8 +104,10 @@ public final class ChildRunner implements Runner, AutoCloseable {
             Future<?> alarm = ALARMS.schedule(running::kill, MAX_BATCH_TIME.toSeconds(), TimeUnit.SECONDS);
             try {
                 running.send(Requests.ofRuns(runs.subList(done, runs.size()), hangMillis));
+                Trace trace = Trace.EMPTY;
                 for (; done < runs.size(); done++) {
-                    if (!deliver(running, sink)) {
+                    trace = deliver(running, Replies.read(running.receive(), trace), sink);
+                    if (trace.fault() != null) {
                         return;
                     }
                 }
@@ -131,9 +133,9 @@ public final class ChildRunner implements Runner, AutoCloseable {
         discardChild();
     }
 
-    /** Passes on the next trace, and says whether more will come. */
-    private boolean deliver(ChildProcess running, Consumer<Trace> sink) throws IOException {
-        Trace trace = Replies.read(running.receive());
+    /** Passes on a trace, or in its place the news that time is up. */
+    private Trace deliver(ChildProcess running, Trace received, Consumer<Trace> sink) {
+        Trace trace = received;
         if (trace.fault() == null && isOutOfTime(running)) {
             trace = stopped(OUT_OF_TIME);
         }
@@ -155,7 +157,7 @@ public final class ChildRunner implements Runner, AutoCloseable {
                 discardChild();
             }
         }
-        return fault == null;
+        return trace;
     }
 
     private boolean isOutOfTime(ChildProcess running) {

@@ -32,8 +32,9 @@ public final class CourseFile {
     public static final String NAME = "crashlab.yml";
 
     static final int FORMAT = 1;
-    private static final List<String> KEYS =
-            List.of("format", "assignment", "seed", "write", "with", "points", "visibility", "reveal", "tests");
+    static final int MAX_DEPTH = 8;
+    private static final List<String> KEYS = List.of(
+            "format", "assignment", "seed", "depth", "write", "with", "points", "visibility", "reveal", "tests");
     private static final String OPTIONAL_SECTION = "an optional section of this assignment";
 
     private final Map<String, Setting> settings;
@@ -74,12 +75,21 @@ public final class CourseFile {
                 catalog,
                 assignment,
                 Objects.requireNonNullElse(flags.seed(), seed),
+                setting("depth").map(CourseFile::depth).orElse(Session.DEFAULT_DEPTH),
                 Objects.requireNonNullElse(flags.reveal(), reveal),
                 scheme);
         setting("points").filter(unused -> Rubric.tests(options).isEmpty()).ifPresent(points -> {
             throw points.wrong("no section is left to grade");
         });
         return options;
+    }
+
+    private static int depth(Setting depth) {
+        if (depth.wholeNumber() < Session.DEFAULT_DEPTH || depth.wholeNumber() > MAX_DEPTH) {
+            throw depth.wrong("the depth must be from " + Session.DEFAULT_DEPTH + " to " + MAX_DEPTH + ", not "
+                    + depth.text() + "; each step more takes about ten times as long");
+        }
+        return (int) depth.wholeNumber();
     }
 
     private Assignment assignment() {

@@ -38,7 +38,7 @@ final class Feedback {
         TestInfo test = outcome.test();
         Throwable thrown = outcome.thrown();
         if (thrown == null) {
-            rows.add(new Row(test, true, "", false, null));
+            rows.add(new Row(test, true, outcome.remark(), false, null));
         } else if (thrown instanceof PartUnavailable) {
             // The notes at the top have the whole message.
             fail(

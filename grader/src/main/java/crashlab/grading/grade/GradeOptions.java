@@ -9,19 +9,25 @@ import java.util.List;
 /**
  * What staff choose about one grading.
  *
+ * @param depth the number of steps up to which every history is run
  * @param catalog the assignments that there were to choose from, whose files a submission may also hold
  */
-public record GradeOptions(Catalog catalog, Assignment assignment, long seed, Reveal reveal, Scheme scheme) {
+public record GradeOptions(Catalog catalog, Assignment assignment, long seed, int depth, Reveal reveal, Scheme scheme) {
     public static GradeOptions defaults(Catalog catalog, Assignment assignment) {
-        return new GradeOptions(catalog, assignment, Session.DEFAULT_SEED, Reveal.SCENARIO, Scheme.DEFAULT);
+        return new GradeOptions(
+                catalog, assignment, Session.DEFAULT_SEED, Session.DEFAULT_DEPTH, Reveal.SCENARIO, Scheme.DEFAULT);
     }
 
     public GradeOptions withSeed(long newSeed) {
-        return new GradeOptions(catalog, assignment, newSeed, reveal, scheme);
+        return new GradeOptions(catalog, assignment, newSeed, depth, reveal, scheme);
+    }
+
+    public GradeOptions withDepth(int newDepth) {
+        return new GradeOptions(catalog, assignment, seed, newDepth, reveal, scheme);
     }
 
     public GradeOptions withScheme(Scheme newScheme) {
-        return new GradeOptions(catalog, assignment, seed, reveal, newScheme);
+        return new GradeOptions(catalog, assignment, seed, depth, reveal, newScheme);
     }
 
     /** The assignment's parts, and the optional ones that are on. */

@@ -1,6 +1,7 @@
 package crashlab.grading.grade;
 
 import crashlab.replay.junit.GradedTest;
+import crashlab.replay.junit.Lab;
 import crashlab.replay.text.ToolException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -30,6 +31,7 @@ final class GradedListener implements TestExecutionListener {
     private final TestPlan plan;
     private final Map<TestIdentifier, TestInfo> graded = new LinkedHashMap<>();
     private final Map<TestIdentifier, Throwable> firstFailure = new HashMap<>();
+    private final Map<TestIdentifier, String> remarks = new HashMap<>();
     private final Set<TestIdentifier> ranACase = new HashSet<>();
     private final Map<String, BigDecimal> leaderboard = new LinkedHashMap<>();
 
@@ -43,7 +45,8 @@ final class GradedListener implements TestExecutionListener {
         graded.forEach((id, test) -> outcomes.add(new Outcome(
                 test,
                 firstFailure.getOrDefault(
-                        id, ranACase.contains(id) ? null : new AssertionError("The test did not run.")))));
+                        id, ranACase.contains(id) ? null : new AssertionError("The test did not run.")),
+                remarks.getOrDefault(id, ""))));
         return outcomes;
     }
 
@@ -56,7 +59,9 @@ final class GradedListener implements TestExecutionListener {
     public void reportingEntryPublished(TestIdentifier id, ReportEntry entry) {
         entry.getKeyValuePairs().forEach((key, value) -> {
             try {
-                if (key.startsWith(LEADERBOARD_KEY)) {
+                if (key.equals(Lab.REMARK)) {
+                    remarks.put(id, value);
+                } else if (key.startsWith(LEADERBOARD_KEY)) {
                     leaderboard.put(key.substring(LEADERBOARD_KEY.length()), new BigDecimal(value.strip()));
                 }
             } catch (NumberFormatException e) {
@@ -72,6 +77,14 @@ final class GradedListener implements TestExecutionListener {
 
     @Override
     public void executionFinished(TestIdentifier id, TestExecutionResult result) {
+        if (System.getenv("TIMES") != null && graded.containsKey(id)) {
+            long now = System.currentTimeMillis();
+            System.err.println("TIME " + graded.get(id).number() + " " + (now - Long.getLong("t", now)) + " at "
+                    + (now
+                            - java.lang.management.ManagementFactory.getRuntimeMXBean()
+                                    .getStartTime()));
+            System.setProperty("t", "" + now);
+        } // TEMP
         if (result.getStatus() == TestExecutionResult.Status.ABORTED) {
             fail(
                     id,

@@ -95,7 +95,8 @@ public final class Grader implements AutoCloseable {
         List<Outcome> outcomes = suite.run(
                 new SubmissionUnderTest(
                         explorer, build.problems(), options.assignment().answerKey()),
-                options.seed());
+                options.seed(),
+                options.depth());
         List<Row> replayed = Feedback.rows(outcomes, options.reveal());
         List<Row> rows = Rubric.weigh(
                 Stream.concat(replayed.stream(), furtherRows.apply(replayed).stream())

@@ -62,9 +62,9 @@ final class Suite {
         return new Suite(classes, options.scheme());
     }
 
-    List<Outcome> run(SubmissionUnderTest submission, long seed) {
+    List<Outcome> run(SubmissionUnderTest submission, long seed, int depth) {
         List<Outcome> outcomes = new ArrayList<>();
-        Session.grading(submission, seed, session -> {
+        Session.grading(submission, seed, depth, session -> {
             launcher.execute(plan, listener);
             outcomes.addAll(listener.outcomes());
             IntStream.range(0, extraTests.size()).forEach(index -> outcomes.add(runExtra(index, session)));
@@ -87,9 +87,9 @@ final class Suite {
         ExtraTest test = extraTests.get(index);
         try {
             test.scenarios().forEach(session.lab(test.fileName(), false)::check);
-            return new Outcome(extraInfo(index), null);
+            return new Outcome(extraInfo(index), null, "");
         } catch (AssertionError | RuntimeException thrown) {
-            return new Outcome(extraInfo(index), thrown);
+            return new Outcome(extraInfo(index), thrown, "");
         }
     }
 

@@ -1,5 +1,7 @@
 package crashlab.engine;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A log sequence number: the position of a record in the log. Later records have larger LSNs, with gaps of any
  * size between them. Zero is a real LSN; "no record" is {@link #NONE}.
@@ -37,6 +39,17 @@ public record Lsn(long value) implements Comparable<Lsn> {
     @Override
     public int compareTo(Lsn other) {
         return Long.compare(value, other.value);
+    }
+
+    // Written out, because the generated ones are slow until the JVM has warmed up.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Lsn that && value == that.value;
+    }
+
+    @Override
+    public int hashCode() {
+        return Long.hashCode(value);
     }
 
     @Override

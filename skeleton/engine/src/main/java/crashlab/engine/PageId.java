@@ -1,5 +1,7 @@
 package crashlab.engine;
 
+import org.jspecify.annotations.Nullable;
+
 /** The name of a data page. It prints as {@code P3}. */
 public record PageId(int value) implements Comparable<PageId> {
     public PageId {
@@ -11,6 +13,17 @@ public record PageId(int value) implements Comparable<PageId> {
     @Override
     public int compareTo(PageId other) {
         return Integer.compare(value, other.value);
+    }
+
+    // Written out, because the generated ones are slow until the JVM has warmed up.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PageId that && value == that.value;
+    }
+
+    @Override
+    public int hashCode() {
+        return value;
     }
 
     @Override

@@ -4,11 +4,12 @@ import static crashlab.replay.assignment.Assignment.HIDDEN;
 
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
-import crashlab.replay.scenario.Step;
 import crashlab.replay.workload.Mix;
-import java.util.List;
+import crashlab.tests.histories.Histories;
+import crashlab.tests.histories.Limits;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestReporter;
 
 /** Analysis alone, on the logs that crashes leave. */
 @Tag("analysis")
@@ -28,7 +29,7 @@ public final class HiddenAnalysisTest {
     }
 
     @Test
-    @GradedTest(name = "What the checkpoint has missed", number = "3.13", max_score = 2, visibility = HIDDEN)
+    @GradedTest(name = "What the checkpoint has missed", number = "3.13", visibility = HIDDEN)
     void staleCheckpoint(Lab lab) {
         lab.check(Passes.script(Scripts.STALE_CHECKPOINT), Passes.ANALYSIS);
         // The scan meets a CLR first, and only the checkpoint knows that the transaction is aborting.
@@ -47,24 +48,41 @@ public final class HiddenAnalysisTest {
     @GradedTest(name = "Several checkpoints, finished or not", number = "3.14", visibility = HIDDEN)
     void severalCheckpoints(Lab lab) {
         lab.check(Passes.script(Scripts.TWO_CHECKPOINTS), Passes.ANALYSIS);
-        lab.check(List.of(Scripts.largeCheckpoint(Passes.setup()).then(Step.Crash.plain())), Passes.ANALYSIS);
     }
 
     @Test
-    @GradedTest(name = "Random logs", number = "3.15", max_score = 2, visibility = HIDDEN)
+    @GradedTest(name = "Random logs", number = "3.15", visibility = HIDDEN)
     void randomLogs(Lab lab) {
         lab.check(Passes.random(lab.random(), 5, Mix.of(24).withCheckpoints(0).withPageFlushes(0)), Passes.ANALYSIS);
     }
 
     @Test
-    @GradedTest(name = "Random logs with checkpoints", number = "3.16", max_score = 2, visibility = HIDDEN)
+    @GradedTest(name = "Random logs with checkpoints", number = "3.16", visibility = HIDDEN)
     void randomCheckpoints(Lab lab) {
         lab.check(Passes.random(lab.random(), 10, Mix.of(30).withCheckpoints(7)), Passes.ANALYSIS);
     }
 
     @Test
     @GradedTest(name = "Random logs that an earlier restart added to", number = "3.17", visibility = HIDDEN)
-    void randomSecondLives(Lab lab) {
+    void randomAfterRestart(Lab lab) {
         lab.check(Passes.randomAfterRestart(lab.random(), 6, Mix.of(16)), Passes.ANALYSIS);
+    }
+
+    @Test
+    @GradedTest(name = "Every small history", number = "3.18", visibility = HIDDEN)
+    void everySmallHistory(Lab lab, TestReporter reporter) {
+        new Histories(Passes.setup(), Passes.ANALYSIS).everyOrder(lab, reporter);
+    }
+
+    @Test
+    @GradedTest(name = "Unusual values", number = "3.19", visibility = HIDDEN)
+    void values(Lab lab) {
+        new Limits(Passes.setup(), Passes.ANALYSIS, Scripts.ALL).values(lab);
+    }
+
+    @Test
+    @GradedTest(name = "Large numbers and sizes", number = "3.20", visibility = HIDDEN)
+    void magnitudes(Lab lab) {
+        new Limits(Passes.setup(), Passes.ANALYSIS, Scripts.ALL).magnitudes(lab);
     }
 }

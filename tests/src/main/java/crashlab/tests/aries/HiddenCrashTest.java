@@ -13,10 +13,13 @@ import crashlab.replay.scenario.Step;
 import crashlab.replay.workload.Mix;
 import crashlab.replay.workload.RandomScripts;
 import crashlab.replay.workload.Workload;
+import crashlab.tests.histories.Histories;
+import crashlab.tests.histories.Limits;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestReporter;
 
 /** All parts together, crashed everywhere. */
 @Tag("crash")
@@ -38,13 +41,7 @@ public final class HiddenCrashTest {
     }
 
     @Test
-    @GradedTest(name = "A restart from a large checkpoint", number = "6.13", visibility = HIDDEN)
-    void largeCheckpoint(Lab lab) {
-        lab.check(Scripts.largeCheckpoint(LAZY).then(Step.Crash.plain(), new Step.Restart()));
-    }
-
-    @Test
-    @GradedTest(name = "Random histories, crashed twice anywhere", number = "6.14", max_score = 3, visibility = HIDDEN)
+    @GradedTest(name = "Random histories, crashed twice anywhere", number = "6.14", max_score = 2, visibility = HIDDEN)
     void randomTwice(Lab lab) {
         checkRandom(
                 lab, 30, workload -> workload.run(Mix.of(14)).crashAnywhere().crashAnywhere());
@@ -54,7 +51,7 @@ public final class HiddenCrashTest {
     @GradedTest(
             name = "New transactions after a restart, crashed too",
             number = "6.15",
-            max_score = 3,
+            max_score = 2,
             visibility = HIDDEN)
     void workAfterRestart(Lab lab) {
         checkRandom(
@@ -67,8 +64,8 @@ public final class HiddenCrashTest {
     }
 
     @Test
-    @GradedTest(name = "Long histories with many restarts", number = "6.16", max_score = 3, visibility = HIDDEN)
-    void manyLives(Lab lab) {
+    @GradedTest(name = "Long histories with many restarts", number = "6.16", visibility = HIDDEN)
+    void manyRestarts(Lab lab) {
         Step[] restart = {new Step.Crash(Step.Crash.AT_END, Survival.EVERYTHING), new Step.Restart()};
         Mix mix = Mix.of(12).withCheckpoints(8);
         checkRandom(
@@ -80,6 +77,24 @@ public final class HiddenCrashTest {
                         .then(Step.Crash.plain(), new Step.Restart())
                         .run(mix)
                         .crashAnywhere());
+    }
+
+    @Test
+    @GradedTest(name = "Every small history", number = "6.17", max_score = 3, visibility = HIDDEN)
+    void everySmallHistory(Lab lab, TestReporter reporter) {
+        new Histories(LAZY, Examiner.DIRECT).everyOrder(lab, reporter);
+    }
+
+    @Test
+    @GradedTest(name = "Unusual values", number = "6.18", visibility = HIDDEN)
+    void values(Lab lab) {
+        new Limits(LAZY, Examiner.DIRECT, Scripts.ALL).values(lab);
+    }
+
+    @Test
+    @GradedTest(name = "Large numbers and sizes", number = "6.19", visibility = HIDDEN)
+    void magnitudes(Lab lab) {
+        new Limits(LAZY, Examiner.DIRECT, Scripts.ALL).magnitudes(lab);
     }
 
     private static void checkBothFlushers(Lab lab, String... scripts) {

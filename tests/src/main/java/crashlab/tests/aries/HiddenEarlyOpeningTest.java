@@ -12,10 +12,13 @@ import crashlab.replay.scenario.Step;
 import crashlab.replay.workload.Mix;
 import crashlab.replay.workload.RandomScripts;
 import crashlab.replay.workload.Workload;
+import crashlab.tests.histories.Histories;
+import crashlab.tests.histories.Limits;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestReporter;
 
 /** Early opening, on top of forward processing, analysis and redo. */
 @Tag("early-opening")
@@ -25,7 +28,7 @@ public final class HiddenEarlyOpeningTest {
     private static final String OPEN_AND_UNDO = "crash anywhere\nrestart early\nundo rest\n";
 
     @Test
-    @GradedTest(name = "Losers in every state", number = "7.11", max_score = 2, visibility = HIDDEN)
+    @GradedTest(name = "Losers in every state", number = "7.11", visibility = HIDDEN)
     void losers(Lab lab) {
         lab.check(
                 Stream.of(Scripts.NESTED_SAVEPOINTS, Scripts.EVICTIONS, Scripts.STALE_CHECKPOINT)
@@ -36,11 +39,7 @@ public final class HiddenEarlyOpeningTest {
     }
 
     @Test
-    @GradedTest(
-            name = "New work and checkpoints between the steps",
-            number = "7.12",
-            max_score = 2,
-            visibility = HIDDEN)
+    @GradedTest(name = "New work and checkpoints between the steps", number = "7.12", visibility = HIDDEN)
     void newWork(Lab lab) {
         checkRandom(
                 lab,
@@ -51,7 +50,7 @@ public final class HiddenEarlyOpeningTest {
     }
 
     @Test
-    @GradedTest(name = "Crashes while undo is under way", number = "7.13", max_score = 2, visibility = HIDDEN)
+    @GradedTest(name = "Crashes while undo is under way", number = "7.13", visibility = HIDDEN)
     void secondCrash(Lab lab) {
         checkRandom(
                 lab,
@@ -59,6 +58,24 @@ public final class HiddenEarlyOpeningTest {
                 workload -> openAndWork(workload.run(Mix.of(10)).then(Step.Crash.plain()))
                         .then(Step.Crash.anywhere(), Step.Early.RESTART, Step.Early.UNDO_REST)
                         .then(Step.Crash.plain(), new Step.Restart()));
+    }
+
+    @Test
+    @GradedTest(name = "Every small history", number = "7.14", visibility = HIDDEN)
+    void everySmallHistory(Lab lab, TestReporter reporter) {
+        new Histories(SETUP, Examiner.DIRECT).everyOrder(lab, reporter);
+    }
+
+    @Test
+    @GradedTest(name = "Unusual values", number = "7.15", visibility = HIDDEN)
+    void values(Lab lab) {
+        new Limits(SETUP, Examiner.DIRECT, Scripts.ALL).values(lab);
+    }
+
+    @Test
+    @GradedTest(name = "Large numbers and sizes", number = "7.16", visibility = HIDDEN)
+    void magnitudes(Lab lab) {
+        new Limits(SETUP, Examiner.DIRECT, Scripts.ALL).magnitudes(lab);
     }
 
     private static Workload openAndWork(Workload crashed) {

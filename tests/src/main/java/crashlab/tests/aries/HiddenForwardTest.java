@@ -9,9 +9,12 @@ import crashlab.replay.junit.Lab;
 import crashlab.replay.scenario.Setup;
 import crashlab.replay.workload.Mix;
 import crashlab.replay.workload.RandomScripts;
+import crashlab.tests.histories.Histories;
+import crashlab.tests.histories.Limits;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestReporter;
 
 /** Forward processing alone, on the stand-in log. */
 @Tag("forward")
@@ -73,27 +76,39 @@ public final class HiddenForwardTest {
     }
 
     @Test
-    @GradedTest(name = "A checkpoint with large tables", number = "2.16", visibility = HIDDEN)
-    void largeCheckpoint(Lab lab) {
-        lab.check(Scripts.largeCheckpoint(SETUP));
-    }
-
-    @Test
-    @GradedTest(name = "Random commits and aborts", number = "2.17", max_score = 2, visibility = HIDDEN)
+    @GradedTest(name = "Random commits and aborts", number = "2.17", visibility = HIDDEN)
     void randomTransactions(Lab lab) {
         checkRandom(lab, Mix.of(30).withSavepoints(0).withCheckpoints(0));
     }
 
     @Test
-    @GradedTest(name = "Random savepoints", number = "2.18", max_score = 2, visibility = HIDDEN)
+    @GradedTest(name = "Random savepoints", number = "2.18", visibility = HIDDEN)
     void randomSavepoints(Lab lab) {
         checkRandom(lab, Mix.of(40).withSavepoints(8).withCheckpoints(0).among(2, 4));
     }
 
     @Test
-    @GradedTest(name = "Random checkpoints", number = "2.19", max_score = 2, visibility = HIDDEN)
+    @GradedTest(name = "Random checkpoints", number = "2.19", visibility = HIDDEN)
     void randomCheckpoints(Lab lab) {
         checkRandom(lab, Mix.of(40).withCheckpoints(7));
+    }
+
+    @Test
+    @GradedTest(name = "Every small history", number = "2.20", max_score = 2, visibility = HIDDEN)
+    void everySmallHistory(Lab lab, TestReporter reporter) {
+        new Histories(SETUP, Examiner.DIRECT).everyOrder(lab, reporter);
+    }
+
+    @Test
+    @GradedTest(name = "Unusual values", number = "2.21", visibility = HIDDEN)
+    void values(Lab lab) {
+        new Limits(SETUP, Examiner.DIRECT, Scripts.ALL).values(lab);
+    }
+
+    @Test
+    @GradedTest(name = "Large numbers and sizes", number = "2.22", visibility = HIDDEN)
+    void magnitudes(Lab lab) {
+        new Limits(SETUP, Examiner.DIRECT, Scripts.ALL).magnitudes(lab);
     }
 
     private static void check(Lab lab, String script) {

@@ -20,6 +20,7 @@ import crashlab.replay.junit.Lab;
 import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
+import crashlab.tests.histories.Histories;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,11 +29,18 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestReporter;
 
 /** The log manager alone, called directly. */
 @Tag("log")
 public final class HiddenLogTest {
-    private static final List<Step.LogCall.Call> CALLS = List.of(Step.LogCall.Call.values());
+    private static final List<Step.LogCall.Call> CALLS = List.of(
+            Step.LogCall.Call.FLUSH,
+            Step.LogCall.Call.READ,
+            Step.LogCall.Call.SCAN,
+            Step.LogCall.Call.SCAN_WHILE_FLUSHING,
+            Step.LogCall.Call.WRITE_MASTER,
+            Step.LogCall.Call.READ_MASTER);
     private static final Setup SETUP = Setup.of(new Aries(), Aries.LOG.name());
 
     @Test
@@ -84,32 +92,12 @@ public final class HiddenLogTest {
 
     @Test
     @GradedTest(name = "Large records and long logs", number = "1.13", visibility = HIDDEN)
-    void size(Lab lab) {
-        lab.check("""
-                test log
-                append COMMIT T1 prev=-
-                append large 70000
-                append END T1 prev=0
-                read r2
-                flush r3
-                crash
-                restart
-                read r2
-                scan r2
-                """);
-        List<Step> steps = new ArrayList<>();
-        for (int i = 0; i < 400; i++) {
-            steps.add(new Step.Append(new Commit(new TxnId(i), Lsn.NONE)));
-        }
-        Scenario appends = Scenario.of(SETUP, steps);
-        lab.check(
-                appends.then(Stream.of("read r1", "read r200", "scan r390", "flush r400", "crash", "restart", "scan r1")
-                        .map(Step::parse)
-                        .toArray(Step[]::new)));
+    void magnitudes(Lab lab) {
+        LogLimits.check(SETUP, lab);
     }
 
     @Test
-    @GradedTest(name = "Random calls", number = "1.14", max_score = 2, visibility = HIDDEN)
+    @GradedTest(name = "Random calls", number = "1.14", visibility = HIDDEN)
     void randomCalls(Lab lab) {
         Random random = lab.random();
         lab.check(
@@ -164,7 +152,7 @@ public final class HiddenLogTest {
     }
 
     @Test
-    @GradedTest(name = "Random calls and crashes", number = "1.17", max_score = 2, visibility = HIDDEN)
+    @GradedTest(name = "Random calls and crashes", number = "1.17", visibility = HIDDEN)
     void randomCrashes(Lab lab) {
         Random random = lab.random();
         List<Step> ending = Stream.of("flush r99", "crash", "restart", "scan -")
@@ -182,6 +170,35 @@ public final class HiddenLogTest {
                 .<Step>flatMap(List::stream)
                 .toList();
         lab.check(List.of(Scenario.of(SETUP, script.get()), Scenario.of(SETUP, script.get())), Examiner.DIRECT);
+    }
+
+    @Test
+    @GradedTest(name = "Every small history", number = "1.18", visibility = HIDDEN)
+    void everySmallHistory(Lab lab, TestReporter reporter) {
+        Histories.everyOrderOfCalls(SETUP, lab, reporter);
+    }
+
+    @Test
+    @GradedTest(name = "A scan behaves like a Java collection", number = "1.19", visibility = HIDDEN)
+    void iterators(Lab lab) {
+        for (String call : List.of("scan-twice", "scan-by-next", "scan-while-appending")) {
+            lab.check("""
+                    test log
+                    CALL -
+                    append COMMIT T1 prev=-
+                    append BEGIN_CHECKPOINT
+                    CALL r1
+                    flush r2
+                    CALL r1
+                    append END T1 prev=0
+                    append ABORT T2 prev=-
+                    CALL r2
+                    CALL -
+                    crash
+                    restart
+                    CALL -
+                    """.replace("CALL", call));
+        }
     }
 
     private static List<Step> calls(Random random, int count) {

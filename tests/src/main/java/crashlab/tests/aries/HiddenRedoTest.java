@@ -5,8 +5,11 @@ import static crashlab.replay.assignment.Assignment.HIDDEN;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
 import crashlab.replay.workload.Mix;
+import crashlab.tests.histories.Histories;
+import crashlab.tests.histories.Limits;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestReporter;
 
 /** Redo alone, with the tables given. */
 @Tag("redo")
@@ -42,28 +45,38 @@ public final class HiddenRedoTest {
     }
 
     @Test
-    @GradedTest(
-            name = "Evictions, with some pages on disk already",
-            number = "4.13",
-            max_score = 2,
-            visibility = HIDDEN)
+    @GradedTest(name = "Evictions, with some pages on disk already", number = "4.13", visibility = HIDDEN)
     void evictions(Lab lab) {
         lab.check(Passes.script(Scripts.EVICTIONS + "T1 abort\nT2 commit\nT2 end\n"), Passes.REDO);
     }
 
     @Test
-    @GradedTest(name = "Random logs and disks", number = "4.14", max_score = 2, visibility = HIDDEN)
+    @GradedTest(name = "Random logs and disks", number = "4.14", visibility = HIDDEN)
     void randomLogs(Lab lab) {
         lab.check(Passes.random(lab.random(), 8, Mix.of(28).withPageFlushes(4).withCheckpoints(6)), Passes.REDO);
     }
 
     @Test
-    @GradedTest(
-            name = "Random logs and disks that an earlier restart left",
-            number = "4.15",
-            max_score = 2,
-            visibility = HIDDEN)
-    void randomSecondLives(Lab lab) {
+    @GradedTest(name = "Random logs and disks that an earlier restart left", number = "4.15", visibility = HIDDEN)
+    void randomAfterRestart(Lab lab) {
         lab.check(Passes.randomAfterRestart(lab.random(), 5, Mix.of(16)), Passes.REDO);
+    }
+
+    @Test
+    @GradedTest(name = "Every small history", number = "4.16", visibility = HIDDEN)
+    void everySmallHistory(Lab lab, TestReporter reporter) {
+        new Histories(Passes.setup(), Passes.REDO).everyOrder(lab, reporter);
+    }
+
+    @Test
+    @GradedTest(name = "Unusual values", number = "4.17", visibility = HIDDEN)
+    void values(Lab lab) {
+        new Limits(Passes.setup(), Passes.REDO, Scripts.ALL).values(lab);
+    }
+
+    @Test
+    @GradedTest(name = "Large numbers and sizes", number = "4.18", visibility = HIDDEN)
+    void magnitudes(Lab lab) {
+        new Limits(Passes.setup(), Passes.REDO, Scripts.ALL).magnitudes(lab);
     }
 }

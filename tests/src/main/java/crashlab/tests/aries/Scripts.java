@@ -1,13 +1,5 @@
 package crashlab.tests.aries;
 
-import crashlab.engine.Bytes;
-import crashlab.engine.PageId;
-import crashlab.engine.TxnId;
-import crashlab.replay.scenario.Scenario;
-import crashlab.replay.scenario.Setup;
-import crashlab.replay.scenario.Step;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /** Written corner cases that several sections use. */
@@ -108,18 +100,8 @@ final class Scripts {
             T1 write P1 @0 9
             """;
 
-    private static final int LARGE = 300;
+    static final List<String> ALL = List.of(
+            STALE_CHECKPOINT, QUIET_CHECKPOINT, ROLLBACK_OF_CLEAN_PAGES, TWO_CHECKPOINTS, NESTED_SAVEPOINTS, EVICTIONS);
 
     private Scripts() {}
-
-    /** A checkpoint of hundreds of transactions and dirty pages, larger than any likely buffer. */
-    static Scenario largeCheckpoint(Setup setup) {
-        List<Step> steps = new ArrayList<>();
-        for (int i = 1; i <= LARGE; i++) {
-            steps.add(new Step.Write(new TxnId(i), new PageId(i), 0, Bytes.of((byte) (1 + i % 255))));
-        }
-        steps.add(new Step.Commit(new TxnId(LARGE / 2)));
-        Collections.addAll(steps, Step.Checkpoint.values());
-        return Scenario.of(setup.withPoolFrames(LARGE).withEagerFlusher(false), steps);
-    }
 }

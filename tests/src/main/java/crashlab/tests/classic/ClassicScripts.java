@@ -113,6 +113,9 @@ final class ClassicScripts {
                 T4 insert 1
                 """;
 
+    static final List<String> ALL =
+            List.of(EVICTIONS, COMMITS, ROLLBACKS, WHOLE_CHECKPOINTS, RUNNING_CHECKPOINTS, SHARED_PAGES, GROWTH);
+
     private ClassicScripts() {}
 
     static Scenario parse(Setup setup, String script) {

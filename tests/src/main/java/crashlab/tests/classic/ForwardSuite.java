@@ -9,6 +9,7 @@ import crashlab.replay.junit.Lab;
 import crashlab.replay.method.RecoveryMethod;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestReporter;
 
 /** Forward processing alone. */
 @Tag("forward")
@@ -24,7 +25,7 @@ abstract class ForwardSuite extends Section {
     }
 
     @Test
-    @GradedTest(name = "Commits that overlap", number = "1.12", max_score = 4, visibility = HIDDEN)
+    @GradedTest(name = "Commits that overlap", number = "1.12", max_score = 3, visibility = HIDDEN)
     void commits(Lab lab) {
         check(
                 lab,
@@ -40,20 +41,38 @@ abstract class ForwardSuite extends Section {
     }
 
     @Test
-    @GradedTest(name = "Checkpoints at awkward moments", number = "1.15", max_score = 4, visibility = HIDDEN)
+    @GradedTest(name = "Checkpoints at awkward moments", number = "1.15", max_score = 3, visibility = HIDDEN)
     void runningCheckpoints(Lab lab) {
         check(lab, "checkpoint begin\ncheckpoint end\n", ClassicScripts.RUNNING_CHECKPOINTS);
     }
 
     @Test
-    @GradedTest(name = "Random commits and aborts", number = "1.16", max_score = 4, visibility = HIDDEN)
+    @GradedTest(name = "Random commits and aborts", number = "1.16", max_score = 2, visibility = HIDDEN)
     void randomTransactions(Lab lab) {
         checkRandom(lab, 9, workload -> workload.run(mix(30).withCheckpoints(0).withWholeCheckpoints(0)));
     }
 
     @Test
-    @GradedTest(name = "Random checkpoints", number = "1.17", max_score = 4, visibility = HIDDEN)
+    @GradedTest(name = "Random checkpoints", number = "1.17", max_score = 2, visibility = HIDDEN)
     void randomCheckpoints(Lab lab) {
         checkRandom(lab, 9, workload -> workload.run(mix(40)));
+    }
+
+    @Test
+    @GradedTest(name = "Every small history", number = "1.18", max_score = 3, visibility = HIDDEN)
+    void everySmallHistory(Lab lab, TestReporter reporter) {
+        histories().everyOrder(lab, reporter);
+    }
+
+    @Test
+    @GradedTest(name = "Unusual values", number = "1.19", max_score = 2, visibility = HIDDEN)
+    void values(Lab lab) {
+        limits().values(lab);
+    }
+
+    @Test
+    @GradedTest(name = "Large numbers and sizes", number = "1.20", visibility = HIDDEN)
+    void magnitudes(Lab lab) {
+        limits().magnitudes(lab);
     }
 }

@@ -9,6 +9,7 @@ import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.scenario.Setup;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestReporter;
 
 /** All parts together, crashed everywhere. */
 @Tag("crash")
@@ -20,7 +21,7 @@ public final class HiddenClassicCrashTest extends Section {
     }
 
     @Test
-    @GradedTest(name = "Rollbacks, crashed twice anywhere", number = "3.11", max_score = 4, visibility = HIDDEN)
+    @GradedTest(name = "Rollbacks, crashed twice anywhere", number = "3.11", max_score = 3, visibility = HIDDEN)
     void rollbacks(Lab lab) {
         check(
                 lab,
@@ -29,13 +30,13 @@ public final class HiddenClassicCrashTest extends Section {
     }
 
     @Test
-    @GradedTest(name = "Checkpoints, crashed twice anywhere", number = "3.12", max_score = 4, visibility = HIDDEN)
+    @GradedTest(name = "Checkpoints, crashed twice anywhere", number = "3.12", max_score = 3, visibility = HIDDEN)
     void checkpoints(Lab lab) {
         check(lab, ClassicScripts.WHOLE_CHECKPOINTS + CRASH_TWICE, ClassicScripts.RUNNING_CHECKPOINTS + CRASH_TWICE);
     }
 
     @Test
-    @GradedTest(name = "Random histories, crashed twice anywhere", number = "3.13", max_score = 5, visibility = HIDDEN)
+    @GradedTest(name = "Random histories, crashed twice anywhere", number = "3.13", max_score = 4, visibility = HIDDEN)
     void randomTwice(Lab lab) {
         checkRandom(
                 lab,
@@ -47,13 +48,31 @@ public final class HiddenClassicCrashTest extends Section {
     @GradedTest(
             name = "New transactions after a restart, crashed too",
             number = "3.14",
-            max_score = 5,
+            max_score = 3,
             visibility = HIDDEN)
     void workAfterRestart(Lab lab) {
         checkRandom(
                 lab,
                 scaled(4),
                 workload -> workload.run(mix(8)).crashAnywhere().run(mix(8)).crashAnywhere());
+    }
+
+    @Test
+    @GradedTest(name = "Every small history", number = "3.15", max_score = 3, visibility = HIDDEN)
+    void everySmallHistory(Lab lab, TestReporter reporter) {
+        histories().everyOrder(lab, reporter);
+    }
+
+    @Test
+    @GradedTest(name = "Unusual values", number = "3.16", visibility = HIDDEN)
+    void values(Lab lab) {
+        limits().values(lab);
+    }
+
+    @Test
+    @GradedTest(name = "Large numbers and sizes", number = "3.17", visibility = HIDDEN)
+    void magnitudes(Lab lab) {
+        limits().magnitudes(lab);
     }
 
     // An operation writes several records, and each is a crash point.

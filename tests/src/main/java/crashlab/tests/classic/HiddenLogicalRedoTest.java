@@ -11,6 +11,7 @@ import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestReporter;
 
 /** Redo alone, on what the reference leaves when it crashes. */
 @Tag("redo")
@@ -20,13 +21,13 @@ public final class HiddenLogicalRedoTest extends Section {
     }
 
     @Test
-    @GradedTest(name = "Edits, some of them on disk", number = "2.11", max_score = 3, visibility = HIDDEN)
+    @GradedTest(name = "Edits, some of them on disk", number = "2.11", max_score = 2, visibility = HIDDEN)
     void edits(Lab lab) {
         check(lab, CRASH, ClassicScripts.SHARED_PAGES + CRASH, ClassicScripts.GROWTH + CRASH);
     }
 
     @Test
-    @GradedTest(name = "Checkpoints, complete and not", number = "2.12", max_score = 3, visibility = HIDDEN)
+    @GradedTest(name = "Checkpoints, complete and not", number = "2.12", max_score = 2, visibility = HIDDEN)
     void checkpoints(Lab lab) {
         check(lab, ClassicScripts.WHOLE_CHECKPOINTS + CRASH, ClassicScripts.RUNNING_CHECKPOINTS + CRASH);
     }
@@ -35,9 +36,27 @@ public final class HiddenLogicalRedoTest extends Section {
     @GradedTest(
             name = "Random logs that an earlier restart began on",
             number = "2.13",
-            max_score = 3,
+            max_score = 2,
             visibility = HIDDEN)
-    void randomSecondLives(Lab lab) {
+    void randomAfterRestart(Lab lab) {
         checkRandom(lab, 3, workload -> workload.run(mix(8)).crashAnywhere().then(Step.Crash.anywhere()));
+    }
+
+    @Test
+    @GradedTest(name = "Every small history", number = "2.14", visibility = HIDDEN)
+    void everySmallHistory(Lab lab, TestReporter reporter) {
+        histories().everyOrder(lab, reporter);
+    }
+
+    @Test
+    @GradedTest(name = "Unusual values", number = "2.15", visibility = HIDDEN)
+    void values(Lab lab) {
+        limits().values(lab);
+    }
+
+    @Test
+    @GradedTest(name = "Large numbers and sizes", number = "2.16", visibility = HIDDEN)
+    void magnitudes(Lab lab) {
+        limits().magnitudes(lab);
     }
 }

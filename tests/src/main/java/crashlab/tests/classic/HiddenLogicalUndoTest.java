@@ -11,6 +11,7 @@ import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestReporter;
 
 /** Undo alone, from the state after redo. */
 @Tag("undo")
@@ -20,13 +21,13 @@ public final class HiddenLogicalUndoTest extends Section {
     }
 
     @Test
-    @GradedTest(name = "Plain updates and checkpoints", number = "2.31", max_score = 3, visibility = HIDDEN)
+    @GradedTest(name = "Plain updates and checkpoints", number = "2.31", max_score = 2, visibility = HIDDEN)
     void plainUpdates(Lab lab) {
         check(lab, CRASH, ClassicScripts.ROLLBACKS + CRASH, ClassicScripts.WHOLE_CHECKPOINTS + CRASH);
     }
 
     @Test
-    @GradedTest(name = "Operations on shared and full pages", number = "2.32", max_score = 4, visibility = HIDDEN)
+    @GradedTest(name = "Operations on shared and full pages", number = "2.32", max_score = 3, visibility = HIDDEN)
     void operations(Lab lab) {
         lab.check("""
                 algorithm logical
@@ -45,14 +46,32 @@ public final class HiddenLogicalUndoTest extends Section {
     }
 
     @Test
-    @GradedTest(name = "Undo that an earlier restart began on", number = "2.33", max_score = 4, visibility = HIDDEN)
+    @GradedTest(name = "Undo that an earlier restart began on", number = "2.33", max_score = 3, visibility = HIDDEN)
     void secondRestart(Lab lab) {
         check(lab, "T1 insert 2\nT2 insert 1\nT1 insert 3\n" + CRASH + "restart\n" + CRASH);
     }
 
     @Test
-    @GradedTest(name = "Random losers", number = "2.34", max_score = 3, visibility = HIDDEN)
+    @GradedTest(name = "Random losers", number = "2.34", max_score = 2, visibility = HIDDEN)
     void randomLogs(Lab lab) {
         checkRandom(lab, 4, workload -> workload.run(mix(16)).then(Step.Crash.anywhere()));
+    }
+
+    @Test
+    @GradedTest(name = "Every small history", number = "2.35", max_score = 2, visibility = HIDDEN)
+    void everySmallHistory(Lab lab, TestReporter reporter) {
+        histories().everyOrder(lab, reporter);
+    }
+
+    @Test
+    @GradedTest(name = "Unusual values", number = "2.36", visibility = HIDDEN)
+    void values(Lab lab) {
+        limits().values(lab);
+    }
+
+    @Test
+    @GradedTest(name = "Large numbers and sizes", number = "2.37", visibility = HIDDEN)
+    void magnitudes(Lab lab) {
+        limits().magnitudes(lab);
     }
 }

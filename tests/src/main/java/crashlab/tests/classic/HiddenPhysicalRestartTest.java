@@ -11,6 +11,7 @@ import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestReporter;
 
 /** The restart alone, on what the reference leaves when it crashes. */
 @Tag("restart")
@@ -21,38 +22,38 @@ public final class HiddenPhysicalRestartTest extends Section {
     }
 
     @Test
-    @GradedTest(name = "Winners and losers", number = "2.11", max_score = 4, visibility = HIDDEN)
+    @GradedTest(name = "Winners and losers", number = "2.11", max_score = 3, visibility = HIDDEN)
     void winnersAndLosers(Lab lab) {
         check(lab, CRASH, ClassicScripts.COMMITS + CRASH, ClassicScripts.EVICTIONS + "T2 commit\n" + CRASH);
     }
 
     @Test
-    @GradedTest(name = "Rollbacks, finished and not", number = "2.12", max_score = 4, visibility = HIDDEN)
+    @GradedTest(name = "Rollbacks, finished and not", number = "2.12", max_score = 3, visibility = HIDDEN)
     void rollbacks(Lab lab) {
         check(lab, ClassicScripts.ROLLBACKS + CRASH);
     }
 
     @Test
-    @GradedTest(name = "Whole checkpoints", number = "2.13", max_score = 4, visibility = HIDDEN)
+    @GradedTest(name = "Whole checkpoints", number = "2.13", max_score = 3, visibility = HIDDEN)
     void wholeCheckpoints(Lab lab) {
         check(lab, ClassicScripts.WHOLE_CHECKPOINTS + CRASH);
     }
 
     @Test
-    @GradedTest(name = "Checkpoints, complete and not", number = "2.14", max_score = 4, visibility = HIDDEN)
+    @GradedTest(name = "Checkpoints, complete and not", number = "2.14", max_score = 3, visibility = HIDDEN)
     void runningCheckpoints(Lab lab) {
         check(lab, ClassicScripts.RUNNING_CHECKPOINTS + CRASH);
     }
 
     @Test
-    @GradedTest(name = "Random logs", number = "2.15", max_score = 4, visibility = HIDDEN)
+    @GradedTest(name = "Random logs", number = "2.15", max_score = 3, visibility = HIDDEN)
     void randomLogs(Lab lab) {
         checkRandom(lab, 4, workload -> workload.run(mix(26)).then(Step.Crash.anywhere()));
     }
 
     @Test
-    @GradedTest(name = "Logs that an earlier restart began on", number = "2.16", max_score = 3, visibility = HIDDEN)
-    void secondLives(Lab lab) {
+    @GradedTest(name = "Logs that an earlier restart began on", number = "2.16", max_score = 2, visibility = HIDDEN)
+    void randomAfterRestart(Lab lab) {
         checkRandom(
                 lab,
                 4,
@@ -60,5 +61,23 @@ public final class HiddenPhysicalRestartTest extends Section {
                         .then(Step.Crash.plain(), new Step.Restart())
                         .run(mix(8))
                         .then(Step.Crash.anywhere()));
+    }
+
+    @Test
+    @GradedTest(name = "Every small history", number = "2.17", max_score = 3, visibility = HIDDEN)
+    void everySmallHistory(Lab lab, TestReporter reporter) {
+        histories().everyOrder(lab, reporter);
+    }
+
+    @Test
+    @GradedTest(name = "Unusual values", number = "2.18", max_score = 2, visibility = HIDDEN)
+    void values(Lab lab) {
+        limits().values(lab);
+    }
+
+    @Test
+    @GradedTest(name = "Large numbers and sizes", number = "2.19", visibility = HIDDEN)
+    void magnitudes(Lab lab) {
+        limits().magnitudes(lab);
     }
 }

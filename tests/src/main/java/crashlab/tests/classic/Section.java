@@ -8,6 +8,8 @@ import crashlab.replay.scenario.Setup;
 import crashlab.replay.workload.Mix;
 import crashlab.replay.workload.RandomScripts;
 import crashlab.replay.workload.Workload;
+import crashlab.tests.histories.Histories;
+import crashlab.tests.histories.Limits;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -37,6 +39,14 @@ abstract class Section {
                                 ClassicScripts.parse(setup.withEagerFlusher(true), script)))
                         .toList(),
                 examiner);
+    }
+
+    final Histories histories() {
+        return new Histories(setup, examiner);
+    }
+
+    final Limits limits() {
+        return new Limits(setup, examiner, ClassicScripts.ALL);
     }
 
     /** A little of everything but savepoints. */

@@ -13,7 +13,7 @@ import java.util.function.BiConsumer;
 
 /** The pool, the locks and the log as a classic method sees them: without tables. It is not thread-safe. */
 public final class ClassicDatabase implements ClassicContext {
-    private final LockManager locks = new LockManager();
+    private final LockManager locks;
     private final TwoWayLog log;
     private final DataDevice data;
     private final LruPool pool;
@@ -25,6 +25,7 @@ public final class ClassicDatabase implements ClassicContext {
             int poolFrames,
             BiConsumer<PageId, Lsn> beforePageWrite,
             EngineObserver observer) {
+        this.locks = new LockManager(observer);
         this.log = log;
         this.data = data;
         this.pool = new LruPool(data, poolFrames, new DirtyPageTable(), beforePageWrite, observer);

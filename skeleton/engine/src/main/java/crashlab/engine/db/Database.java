@@ -19,7 +19,7 @@ import java.util.function.Function;
 public final class Database implements RecoveryContext {
     private final TransactionTable transactions;
     private final DirtyPageTable dirtyPages;
-    private final LockManager locks = new LockManager();
+    private final LockManager locks;
     private final LogManager log;
     private final LruPool pool;
     private final ForwardProcessing forward;
@@ -35,6 +35,7 @@ public final class Database implements RecoveryContext {
         }
         this.transactions = new TransactionTable(observer::txnRowChanged);
         this.dirtyPages = new DirtyPageTable(observer::pageRowChanged);
+        this.locks = new LockManager(observer);
         this.log = new DataSyncingLog(log, data);
         this.pool = new LruPool(data, poolFrames, dirtyPages, this::beforePageWrite, observer);
         this.forward = forward.apply(this);

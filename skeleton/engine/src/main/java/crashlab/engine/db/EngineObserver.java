@@ -7,7 +7,9 @@ import crashlab.engine.TxnId;
 import crashlab.engine.table.TxnEntry;
 import java.util.Optional;
 
-/** Sees what happens in memory: to pages in the pool, and to rows of the two tables. An empty row was removed. */
+/**
+ * Sees what happens in memory: to pages in the pool, to rows of the two tables, and to locks. An empty row was removed.
+ */
 public interface EngineObserver {
     EngineObserver NONE = new EngineObserver() {};
 
@@ -20,6 +22,8 @@ public interface EngineObserver {
     default void pageLsnSet(PageId page, Lsn lsn) {}
 
     default void evicted(PageId page) {}
+
+    default void lockHolderChanged(TxnId txn, boolean holds) {}
 
     default void txnRowChanged(TxnId txn, Optional<TxnEntry> row) {}
 

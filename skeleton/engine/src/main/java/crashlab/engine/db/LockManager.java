@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 
 /** Strict two-phase locks on byte ranges. A conflict throws; nobody waits. */
@@ -28,6 +27,16 @@ public final class LockManager implements Locks {
     private final Map<TxnId, Set<PageId>> pagesByTxn = new HashMap<>();
     private final NavigableSet<TxnId> losers = new TreeSet<>();
 
+    private final EngineObserver observer;
+
+    public LockManager() {
+        this(EngineObserver.NONE);
+    }
+
+    LockManager(EngineObserver observer) {
+        this.observer = observer;
+    }
+
     public void lockShared(TxnId txn, PageId page, int offset, int length) {
         acquire(new Lock(txn, page, offset, offset + length, false));
     }
@@ -39,11 +48,12 @@ public final class LockManager implements Locks {
     /** A loser's own locks died in the crash, so it keeps everyone else out of the database until it is undone. */
     public void lockForUndo(TxnId loser) {
         losers.add(loser);
+        observer.lockHolderChanged(loser, true);
     }
 
     @Override
     public void releaseAll(TxnId txn) {
-        losers.remove(txn);
+        boolean held = losers.remove(txn) || pagesByTxn.containsKey(txn);
         for (PageId page : pagesByTxn.getOrDefault(txn, Set.of())) {
             locksByPage.computeIfPresent(page, (unused, locks) -> {
                 locks.removeIf(lock -> lock.txn().equals(txn));
@@ -51,13 +61,9 @@ public final class LockManager implements Locks {
             });
         }
         pagesByTxn.remove(txn);
-    }
-
-    /** The transactions that hold a lock. */
-    public SortedSet<TxnId> holders() {
-        SortedSet<TxnId> holders = new TreeSet<>(losers);
-        holders.addAll(pagesByTxn.keySet());
-        return holders;
+        if (held) {
+            observer.lockHolderChanged(txn, false);
+        }
     }
 
     /** The transactions that are in the way of a lock: losers first, then holders in the order of their locks. */
@@ -79,6 +85,9 @@ public final class LockManager implements Locks {
         locksByPage
                 .computeIfAbsent(wanted.page(), unused -> new LinkedHashSet<>())
                 .add(wanted);
-        pagesByTxn.computeIfAbsent(wanted.txn(), unused -> new HashSet<>()).add(wanted.page());
+        Set<PageId> pages = pagesByTxn.computeIfAbsent(wanted.txn(), unused -> new HashSet<>());
+        if (pages.add(wanted.page()) && pages.size() == 1) {
+            observer.lockHolderChanged(wanted.txn(), true);
+        }
     }
 }

@@ -35,6 +35,11 @@ record AnalysisCheck(History history) implements Check {
         }
     }
 
+    @Override
+    public boolean remembers() {
+        return false;
+    }
+
     private void checkTransactions() {
         Map<TxnId, TxnEntry> recorded = history.expected().transactions();
         Map<TxnId, TxnEntry> expected = withRecords(recorded != null ? recorded : history.openTxns());

@@ -41,6 +41,11 @@ final class ChainCheck implements Check {
         }
     }
 
+    @Override
+    public boolean remembers() {
+        return false;
+    }
+
     private boolean isTableRight() {
         if (history.phase() != Phase.STEP) {
             return history.openTxns().equals(history.txnTable());

@@ -34,6 +34,11 @@ record CompensationCheck(History history) implements Check {
         }
     }
 
+    @Override
+    public boolean remembers() {
+        return false;
+    }
+
     private void check(Clr clr) {
         Optional<LogEntry> due = due();
         String wanted = due.map(entry -> "a CLR for " + entry).orElse("no more CLRs");

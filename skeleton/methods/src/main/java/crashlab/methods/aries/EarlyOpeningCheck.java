@@ -52,13 +52,12 @@ final class EarlyOpeningCheck implements Check {
                     history.losers().stream().anyMatch(loser -> !standing(loser).isEmpty());
         } else if (event instanceof Event.Appended appended && history.phase() == Phase.UNDO_STEP) {
             checkAppend(appended.record());
-        } else if (event instanceof Event.Finished finished
+        } else if (event instanceof Event.Finished
                 && (history.phase() == Phase.RELOCK || history.phase() == Phase.UNDO_STEP)) {
             if (clrIsDue) {
                 throw UNDO_STEP.broken("one CLR", "the step returned without one");
             }
-            history.losers()
-                    .forEach(loser -> finish(loser, finished.lockHolders().contains(loser)));
+            history.losers().forEach(loser -> finish(loser, history.txn(loser).holdsLocks()));
         }
     }
 

@@ -20,6 +20,11 @@ record ForceCheck(History history) implements Check {
         }
     }
 
+    @Override
+    public boolean remembers() {
+        return false;
+    }
+
     private void checkPageWrite(DeviceOp.PageWrite write) {
         Step step = history.step();
         if (step instanceof Step.Commit

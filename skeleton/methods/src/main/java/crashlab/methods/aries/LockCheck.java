@@ -1,22 +1,21 @@
 package crashlab.methods.aries;
 
 import crashlab.engine.TxnId;
+import crashlab.engine.log.LogRecord.End;
 import crashlab.engine.table.TxnStatus;
 import crashlab.replay.judge.Check;
 import crashlab.replay.judge.History;
 import crashlab.replay.judge.Rules;
-import crashlab.replay.scenario.Step;
+import crashlab.replay.judge.TxnHistory;
 import crashlab.replay.trace.Event;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 
 /** Locks are held as long as they must be, and no longer. */
 final class LockCheck implements Check {
     private final History history;
-
-    private final Set<TxnId> runningWriters = new TreeSet<>();
+    // Only an END or a release in this call can have put a transaction in the wrong.
+    private final List<TxnId> touched = new ArrayList<>();
 
     LockCheck(History history) {
         this.history = history;
@@ -24,28 +23,27 @@ final class LockCheck implements Check {
 
     @Override
     public void see(Event event) {
-        if (event instanceof Event.Finished finished) {
-
-            checkLocks(finished.lockHolders());
+        if (event instanceof Event.LockHolder holder) {
+            touched.add(holder.txn());
+        } else if (event instanceof Event.Appended appended && appended.record() instanceof End end) {
+            touched.add(end.txn());
+        } else if (event instanceof Event.Finished && !touched.isEmpty()) {
+            touched.forEach(this::check);
+            touched.clear();
         }
     }
 
-    private void checkLocks(List<TxnId> holders) {
-        if (history.step() instanceof Step.Write write) {
-            runningWriters.add(write.txn());
-        } else if (history.step() instanceof Step.OfTxn step
-                && history.txn(step.txn()).row().status() != TxnStatus.RUNNING) {
-            runningWriters.remove(step.txn());
-        }
-        for (TxnId holder : holders) {
-            if (!history.isOpen(holder)) {
-                throw Rules.LOCKS.broken(holder + " has ended and holds no lock", "it still holds its locks");
-            }
-        }
-        for (TxnId writer : runningWriters) {
-            if (Collections.binarySearch(holders, writer) < 0) {
-                throw Rules.LOCKS.broken(writer + " is running and holds its locks", "they were released");
-            }
+    @Override
+    public boolean remembers() {
+        return false;
+    }
+
+    private void check(TxnId txn) {
+        TxnHistory known = history.txn(txn);
+        if (known.holdsLocks() && known.ended()) {
+            throw Rules.LOCKS.broken(txn + " has ended and holds no lock", "it still holds its locks");
+        } else if (!known.holdsLocks() && known.row().status() == TxnStatus.RUNNING) {
+            throw Rules.LOCKS.broken(txn + " is running and holds its locks", "they were released");
         }
     }
 }

@@ -54,6 +54,11 @@ final class PageCheck implements Check {
         }
     }
 
+    @Override
+    public boolean remembers() {
+        return false;
+    }
+
     private boolean changesPages() {
         return history.phase() == Phase.STEP
                 || history.phase() == Phase.REDO

@@ -57,6 +57,11 @@ record RecordsCheck(History history) implements Check {
         }
     }
 
+    @Override
+    public boolean remembers() {
+        return false;
+    }
+
     private void checkInStep(LogRecord record) {
         Step step = history.step();
         boolean first = history.appendedInCall().isEmpty();

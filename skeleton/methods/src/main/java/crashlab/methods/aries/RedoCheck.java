@@ -48,6 +48,11 @@ final class RedoCheck implements Check {
         }
     }
 
+    @Override
+    public boolean remembers() {
+        return false;
+    }
+
     private void seeInRedo(Event event) {
         if (event instanceof Event.LogRead read && read.lsn().isBefore(start)) {
             throw AriesRules.REDO_START.broken(

@@ -104,6 +104,10 @@ public class ClassicDriver implements Driver {
     protected final SortedSet<TxnId> nameLosers(@Nullable Set<TxnId> answer) {
         SortedSet<TxnId> losers =
                 new TreeSet<>(List.copyOf(Objects.requireNonNull(answer, "the set of losers is null")));
+        if (answer.size() != losers.size()
+                || !losers.stream().allMatch(loser -> answer.contains(new TxnId(loser.value())))) {
+            throw new IllegalStateException("the set of losers " + answer + " does not compare its ids with equals");
+        }
         machine.recorder().add(new Event.LosersNamed(List.copyOf(losers)));
         return losers;
     }

@@ -25,6 +25,11 @@ record RecordSetCheck(History history) implements Check {
         }
     }
 
+    @Override
+    public boolean remembers() {
+        return false;
+    }
+
     private static List<String> sorted(Collection<Bytes> records) {
         return records.stream().map(Bytes::toString).sorted().toList();
     }

@@ -75,6 +75,11 @@ final class RestartCheck implements Check {
         }
     }
 
+    @Override
+    public boolean remembers() {
+        return false;
+    }
+
     private boolean isAllowed(Image image) {
         if (image.old()) {
             return facts.losers().contains(image.txn());

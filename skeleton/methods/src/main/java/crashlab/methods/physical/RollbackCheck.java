@@ -32,6 +32,11 @@ record RollbackCheck(History history, Policy policy) implements Check {
         }
     }
 
+    @Override
+    public boolean remembers() {
+        return false;
+    }
+
     private void check(Compensation clr) {
         TxnId txn = history.step() instanceof Step.Abort abort ? abort.txn() : clr.txn();
         List<Image> olds =

@@ -46,6 +46,11 @@ final class ValueCheck implements Check {
         }
     }
 
+    @Override
+    public boolean remembers() {
+        return false;
+    }
+
     private void addEffect() {
         Step step = history.step();
         if (step instanceof Step.Write write && policy.steals()) {

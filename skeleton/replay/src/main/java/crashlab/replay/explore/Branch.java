@@ -18,89 +18,68 @@ import crashlab.replay.trace.Run;
 import crashlab.replay.trace.Stable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.SortedMap;
 
 /**
- * One run that is waiting to run, with the crashes that led to it.
+ * A power-on whose runs are waiting, with the crashes that led to it.
  *
- * @param firstStep where this run's steps start in the scenario
+ * @param root which of the search's plans it comes from
  * @param lead the earlier runs' steps, each cut at its crash, which is fixed
  */
 record Branch(
-        Scenario scenario,
-        int firstStep,
-        Stable start,
-        CommittedValues committed,
-        List<Step> lead,
-        List<RecordedRun> earlier) {
-    static Branch first(Scenario scenario) {
+        int root, Plan plan, Stable start, CommittedValues committed, List<Step> lead, List<RecordedRun> earlier) {
+    static Branch first(int root, Plan plan) {
+        Scenario scenario = plan.scenario();
         Given given = scenario.given();
         SortedMap<PageId, PageImage> pages = scenario.setup().method().initialPages(scenario);
         DiskImage disk = new DiskImage(scenario.setup().pageSize(), Bytes.EMPTY, Bytes.EMPTY, pages);
         return new Branch(
-                scenario,
-                0,
-                new Stable(disk, given.log(), given.master()),
-                CommittedValues.EMPTY,
-                List.of(),
-                List.of());
+                root, plan, new Stable(disk, given.log(), given.master()), CommittedValues.EMPTY, List.of(), List.of());
     }
 
-    List<Step> steps() {
-        List<Step> all = scenario.steps();
-        int end = firstStep;
-        while (end < all.size() && !(all.get(end) instanceof Step.Crash)) {
-            end++;
-        }
-        return all.subList(firstStep, end);
+    boolean followsACrash() {
+        return !lead.isEmpty();
     }
 
-    /** The crash that ends this run, unless the scenario ends first. */
-    Optional<Step.Crash> crash() {
-        int index = firstStep + steps().size();
-        return index < scenario.steps().size()
-                ? Optional.of((Step.Crash) scenario.steps().get(index))
-                : Optional.empty();
-    }
-
-    boolean isPastTheEnd() {
-        return firstStep > 0 && firstStep == scenario.steps().size();
-    }
-
-    Run run(boolean detailed) {
-        int crashAfter = Math.max(0, crash().map(Step.Crash::after).orElse(0));
-        Tables tables = firstStep == 0 ? scenario.given().tables() : Tables.EMPTY;
-        return new Run(scenario.setup(), start, tables, steps(), crashAfter, detailed);
+    Run run(List<Step> script, boolean detailed) {
+        int crashAfter = Math.max(0, plan.crash().map(Step.Crash::after).orElse(0));
+        Tables tables = followsACrash() ? Tables.EMPTY : plan.scenario().given().tables();
+        return new Run(plan.scenario().setup(), start, tables, script, crashAfter, detailed);
     }
 
     History history(Run run) {
-        return new History(scenario, run, committed, firstStep == 0 ? scenario.expected() : Expected.NOTHING);
+        Scenario scenario = plan.scenario();
+        return new History(scenario, run, committed, followsACrash() ? Expected.NOTHING : scenario.expected());
     }
 
-    Branch after(RecordedRun recorded, CrashPoint point) {
-        List<Step> done = new ArrayList<>(upTo(point.step()));
+    /** Every step from the first power-on up to and including this crash. */
+    List<Step> leadTo(RecordedRun recorded, CrashPoint point) {
+        List<Step> done = upTo(recorded, point.step());
         done.add(point.crash());
-        List<RecordedRun> runs = new ArrayList<>(earlier);
-        runs.add(recorded);
-        List<Step> steps = recorded.run().steps();
+        return done;
+    }
+
+    Branch after(RecordedRun recorded, Stable remains, List<Step> done, Plan next) {
         return new Branch(
-                scenario,
-                firstStep + steps.size() + 1,
-                point.remains(),
-                committed.after(steps, point.remains().log()),
-                done,
-                runs);
+                root, next, remains, committed.after(recorded.run().steps(), remains.log()), done, with(recorded));
+    }
+
+    CrashState crashState() {
+        return new CrashState(plan.scenario().withSteps(lead), start);
     }
 
     Failure failure(RecordedRun recorded, Finding finding) {
-        List<RecordedRun> runs = new ArrayList<>(earlier);
-        runs.add(recorded);
-        return new Failure(scenario.withSteps(upTo(finding.step())), runs, finding);
+        return new Failure(plan.scenario().withSteps(upTo(recorded, finding.step())), with(recorded), finding, "");
     }
 
-    private List<Step> upTo(int lastStep) {
-        List<Step> steps = steps();
+    private List<RecordedRun> with(RecordedRun recorded) {
+        List<RecordedRun> runs = new ArrayList<>(earlier);
+        runs.add(recorded);
+        return runs;
+    }
+
+    private List<Step> upTo(RecordedRun recorded, int lastStep) {
+        List<Step> steps = recorded.run().steps();
         List<Step> all = new ArrayList<>(lead);
         all.addAll(steps.subList(0, Math.min(steps.size(), lastStep + 1)));
         return all;

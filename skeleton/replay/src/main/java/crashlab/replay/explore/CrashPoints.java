@@ -19,23 +19,31 @@ final class CrashPoints {
     private static final int STRIDE_OF_A_SINGLE_CUT = 7;
 
     private final History history;
+    private final Plan plan;
     private final Step.Crash wanted;
     private final List<CrashPoint> points = new ArrayList<>();
+    private int knownEventsLeft;
+    private boolean diskChanged;
     private int step;
     private int opsInStep;
 
-    CrashPoints(History history, Step.Crash wanted) {
+    /** The crashes among the first {@code knownEvents} were collected from an earlier run. */
+    CrashPoints(History history, Plan plan, int knownEvents) {
         this.history = history;
-        this.wanted = wanted;
+        this.plan = plan;
+        this.wanted = plan.crash().orElseThrow();
+        this.knownEventsLeft = knownEvents;
     }
 
     void see(Event event) {
+        boolean known = knownEventsLeft-- > 0;
         if (event instanceof Event.Began began && began.step() != step) {
             step = began.step();
             opsInStep = 0;
         } else if (event.changesDisk()) {
             opsInStep++;
-            if (wanted.after() == Step.Crash.ANYWHERE) {
+            diskChanged = true;
+            if (wanted.after() == Step.Crash.ANYWHERE && !known) {
                 survivals().forEach(survival -> add(new Step.Crash(opsInStep, survival)));
             }
         }
@@ -45,14 +53,16 @@ final class CrashPoints {
     List<CrashPoint> all() {
         if (wanted.after() != Step.Crash.ANYWHERE) {
             add(wanted);
-        } else if (points.isEmpty()) {
+        } else if (!diskChanged) {
             add(Step.Crash.plain());
         }
         return points;
     }
 
     private void add(Step.Crash crash) {
-        points.add(new CrashPoint(step, crash, history.storage().afterCrash(crash.survival())));
+        if (plan.tries(history.run().steps(), step, crash)) {
+            points.add(new CrashPoint(step, crash, history.storage().afterCrash(crash.survival())));
+        }
     }
 
     private List<Survival> survivals() {

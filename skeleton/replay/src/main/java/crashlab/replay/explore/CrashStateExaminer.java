@@ -1,6 +1,5 @@
 package crashlab.replay.explore;
 
-import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.scenario.Expected;
 import crashlab.replay.scenario.Given;
 import crashlab.replay.scenario.Scenario;
@@ -8,23 +7,19 @@ import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.scenario.Tables;
 import crashlab.replay.trace.Stable;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Runs scripts on the reference, crashes them, and gives the submission a test of each log and disk that is left.
+ * Runs plans on the reference, crashes them, and gives the submission a test of each log and disk that is left.
  *
- * @param question makes that test from the script's setup and what the crash left
+ * @param question makes that test from the plan's setup and what the crash left
  */
 public record CrashStateExaminer(String test, BiFunction<Setup, Given, Scenario> question) implements PartExaminer {
-    private static final int MAX_REMEMBERED = 32;
-    // A whole class is asked the same questions. The shrinker's single scripts are not worth keeping.
-    private static final Map<List<Object>, Map<Scenario, Scenario>> REMEMBERED = new ConcurrentHashMap<>();
+    private static final int BATCH = 500;
 
     /** Asks for a restart, with no recorded answers. */
     public CrashStateExaminer(String test) {
@@ -32,28 +27,47 @@ public record CrashStateExaminer(String test, BiFunction<Setup, Given, Scenario>
     }
 
     @Override
-    public Optional<Case> examine(List<Scenario> scripts, Explorer explorer) {
-        if (REMEMBERED.size() > MAX_REMEMBERED) {
-            REMEMBERED.clear();
-        }
-        Map<Scenario, Scenario> scriptsByTest = scripts.size() == 1
-                ? tests(scripts, explorer.method())
-                : REMEMBERED.computeIfAbsent(List.of(this, scripts), unused -> tests(scripts, explorer.method()));
-        return explorer.explore(List.copyOf(scriptsByTest.keySet()))
-                .map(failure -> new Case(Objects.requireNonNull(scriptsByTest.get(failure.scenario())), failure));
+    public Optional<Case> examine(List<Plan> plans, Explorer explorer) {
+        Examination examination = new Examination(explorer);
+        CrashStates.of(explorer.method(), plans, examination::add);
+        examination.ask();
+        return Optional.ofNullable(examination.failed);
     }
 
-    /** Each test, with the script of fixed crashes that leads to it. */
-    private Map<Scenario, Scenario> tests(List<Scenario> scripts, RecoveryMethod method) {
-        Map<Scenario, Scenario> scriptsByTest = new LinkedHashMap<>();
-        for (Scenario script : scripts) {
-            Setup setup = script.setup().withTest(test).withEagerFlusher(false);
-            for (CrashState state : Reference.explorer(method).crashStates(script)) {
-                Stable left = state.remains();
-                Given given = new Given(left.log(), left.master(), left.disk().pages(), Tables.EMPTY);
-                scriptsByTest.putIfAbsent(question.apply(setup, given), state.history());
-            }
+    private final class Examination {
+        private final Explorer explorer;
+        private final Visited asked = new Visited();
+        private final List<Scenario> tests = new ArrayList<>();
+        private final List<Scenario> scripts = new ArrayList<>();
+        private @Nullable Case failed;
+
+        Examination(Explorer explorer) {
+            this.explorer = explorer;
         }
-        return scriptsByTest;
+
+        /** Says whether to go on. States that differ only in what the test leaves out are asked about once. */
+        boolean add(CrashState state) {
+            Stable left = state.remains();
+            Setup setup = state.history().setup().withTest(test).withEagerFlusher(false);
+            Scenario asking = question.apply(
+                    setup, new Given(left.log(), left.master(), left.disk().pages(), Tables.EMPTY));
+            Given given = asking.given();
+            StateHash hash = new StateHash().add(setup.pageSize()).add(given.log(), given.master(), given.disk());
+            if (asked.improves(hash.value(), 0)) {
+                tests.add(asking);
+                scripts.add(state.history());
+            }
+            if (tests.size() == BATCH) {
+                ask();
+            }
+            return failed == null;
+        }
+
+        void ask() {
+            explorer.explore(tests)
+                    .ifPresent(failure -> failed = new Case(scripts.get(tests.indexOf(failure.scenario())), failure));
+            tests.clear();
+            scripts.clear();
+        }
     }
 }

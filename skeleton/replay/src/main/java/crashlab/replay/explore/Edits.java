@@ -12,12 +12,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The ways in which the shrinker can make a script smaller or plainer. An edit may leave steps that need repair. */
 final class Edits {
     private static final int MAX_STEPS_FOR_PAIRS = 12;
+
+    private static final List<UnaryOperator<Scenario>> SIMPLER = List.of(
+            script -> script.withSetup(script.setup().withPoolFrames(Setup.MIN_POOL_FRAMES)),
+            script -> script.withSetup(script.setup().withEagerFlusher(false)),
+            Tidying::smallLsns,
+            Tidying::newSingleBytes,
+            Tidying::singleBytes,
+            Tidying::names,
+            Tidying::smallTxns,
+            Tidying::smallPages,
+            Tidying::smallOffsets,
+            Tidying::halved,
+            Tidying::smallPageSize);
 
     private Edits() {}
 
@@ -48,10 +62,7 @@ final class Edits {
 
     static List<Supplier<Scenario>> simplifications(Scenario script) {
         List<Supplier<Scenario>> edits = new ArrayList<>();
-        edits.add(() -> script.withSetup(script.setup().withPoolFrames(Setup.MIN_POOL_FRAMES)));
-        edits.add(() -> script.withSetup(script.setup().withEagerFlusher(false)));
-        edits.add(() -> Renaming.tidy(script, true));
-        edits.add(() -> Renaming.tidy(script, false));
+        SIMPLER.forEach(edit -> edits.add(() -> edit.apply(script)));
         for (int index = 0; index < script.steps().size(); index++) {
             for (Step plainer : plainer(script.steps().get(index))) {
                 int at = index;

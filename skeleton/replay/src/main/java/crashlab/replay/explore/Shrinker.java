@@ -48,13 +48,19 @@ public final class Shrinker {
                             || shrinker.improve(Edits::simplifications, false)
                             || shrinker.improve(Edits::removals, true);
         }
-        return shrinker.best.failure();
+        Failure small = shrinker.best.failure();
+        return givenLog || small.finding().is(Fault.Kind.TIMED_OUT)
+                ? small
+                : small.withMagnitudes(Magnitudes.thatMatter(
+                        shrinker.best.script(),
+                        script -> shrinker.sameFailureIn(ScriptRules.repair(script))
+                                .isPresent()));
     }
 
     /** Recorded answers fit their own log only, so an edited log can be run only where a key gives new ones. */
     private static Examiner answering(AnswerKey key) {
-        return (edited, explorer) ->
-                key.answer(edited.get(0)).flatMap(test -> Examiner.DIRECT.examine(List.of(test), explorer));
+        return (edited, explorer) -> key.answer(edited.get(0).scenario())
+                .flatMap(test -> Examiner.DIRECT.examine(List.of(Plan.of(test)), explorer));
     }
 
     /** Tries each edit of the best script so far; after a success it goes on from the same place in the new list. */
@@ -81,13 +87,16 @@ public final class Shrinker {
         if (candidate.steps().isEmpty() || !tried.add(candidate)) {
             return false;
         }
-        Optional<Examiner.Case> result = examiner.examine(List.of(candidate), explorer)
-                .filter(found -> found.failure()
-                                .finding()
-                                .cause()
-                                .equals(best.failure().finding().cause())
-                        && SIZE.compare(found, best) < 0);
+        Optional<Examiner.Case> result = sameFailureIn(candidate).filter(found -> SIZE.compare(found, best) < 0);
         result.ifPresent(found -> best = found);
         return result.isPresent();
+    }
+
+    private Optional<Examiner.Case> sameFailureIn(Scenario script) {
+        return examiner.examine(List.of(Plan.of(script)), explorer)
+                .filter(found -> found.failure()
+                        .finding()
+                        .cause()
+                        .equals(best.failure().finding().cause()));
     }
 }

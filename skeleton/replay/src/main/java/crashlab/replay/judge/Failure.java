@@ -12,8 +12,13 @@ import java.util.List;
  *
  * @param scenario a scenario with fixed crash points that ends at the wrong step
  * @param runs its runs; the finding is in the last
+ * @param magnitudes which size or large number the failure hangs on, in words; empty if none
  */
-public record Failure(Scenario scenario, List<RecordedRun> runs, Finding finding) {
+public record Failure(Scenario scenario, List<RecordedRun> runs, Finding finding, String magnitudes) {
+    public Failure withMagnitudes(String words) {
+        return new Failure(scenario, runs, finding, words);
+    }
+
     public RecordedRun lastRun() {
         return runs.get(runs.size() - 1);
     }

@@ -42,6 +42,7 @@ public final class History {
     private int step;
     private Phase phase = Phase.OPEN;
     private int logSizeAtCall;
+    private int pins;
 
     /** The history at the start of a run. {@code expected} holds the answers that apply to this run. */
     public History(Scenario scenario, Run run, CommittedValues committed, Expected expected) {
@@ -68,8 +69,12 @@ public final class History {
             dirtyPageTable.compute(change.page(), (page, old) -> change.recLsn());
         } else if (event instanceof Event.Pinned pinned) {
             page(pinned.page()).addPins(1);
+            pins++;
         } else if (event instanceof Event.Unpinned unpinned) {
             page(unpinned.page()).addPins(-1);
+            pins--;
+        } else if (event instanceof Event.LockHolder holder) {
+            txn(holder.txn()).setHoldsLocks(holder.holds());
         } else if (event instanceof Event.Changed changed) {
             page(changed.page()).change(changed.offset(), changed.bytes());
         } else if (event instanceof Event.PageLsnSet set) {
@@ -156,6 +161,10 @@ public final class History {
     public PageHistory page(PageId page) {
         return pages.computeIfAbsent(
                 page, unused -> new PageHistory(run.start().disk().page(page)));
+    }
+
+    public boolean hasPins() {
+        return pins > 0;
     }
 
     public SortedMap<PageId, PageHistory> pages() {

@@ -6,6 +6,7 @@ import crashlab.engine.db.PoolExhaustedException;
 import crashlab.replay.trace.Event;
 import crashlab.replay.trace.Fault;
 import crashlab.replay.trace.Trace;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -17,15 +18,17 @@ public final class Judge {
     /**
      * The first thing that went wrong, if anything did.
      *
+     * @param knownEvents how many of the first events were found sound in another run, after the same steps
      * @param afterEach sees each sound event once the history has taken it in
      */
     public static Optional<Finding> judge(
-            History history, List<Check> inOrder, Trace trace, Consumer<Event> afterEach) {
-        Check[] checks = inOrder.toArray(new Check[0]);
+            History history, List<Check> inOrder, Trace trace, int knownEvents, Consumer<Event> afterEach) {
+        Check[] all = inOrder.toArray(new Check[0]);
+        Check[] remembering = knownEvents == 0 ? all : remembering(all);
         int index = 0;
         try {
             for (Event event : trace.events()) {
-                for (Check check : checks) {
+                for (Check check : index < knownEvents ? remembering : all) {
                     check.see(event);
                 }
                 history.apply(event);
@@ -37,6 +40,17 @@ public final class Judge {
         }
         Fault fault = trace.fault();
         return fault == null ? Optional.empty() : Optional.of(ofFault(fault, history, index));
+    }
+
+    private static Check[] remembering(Check[] all) {
+        Check[] kept = new Check[all.length];
+        int count = 0;
+        for (Check check : all) {
+            if (check.remembers()) {
+                kept[count++] = check;
+            }
+        }
+        return Arrays.copyOf(kept, count);
     }
 
     private static Finding ofFault(Fault fault, History history, int event) {

@@ -6,6 +6,7 @@ import crashlab.replay.devices.DeviceOp;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.trace.Event;
 import java.util.List;
+import java.util.Map;
 
 /** What a log manager answers and promises when it is called directly. */
 public final class LogChecks implements Check {
@@ -13,6 +14,15 @@ public final class LogChecks implements Check {
     public static final String TEST = "log";
 
     private static final int SYNCING_APPENDS_ALLOWED_IN_A_ROW = 2;
+
+    private static final Map<Step.LogCall.Call, String> HINTS = Map.of(
+            Step.LogCall.Call.SCAN_TWICE,
+                    "This step takes two iterators from one scan, and calls hasNext twice before each next."
+                            + " Each iterator needs a position of its own, and hasNext must not move it.",
+            Step.LogCall.Call.SCAN_BY_NEXT,
+                    "This step never calls hasNext. So next must not count on it for any of its work.",
+            Step.LogCall.Call.SCAN_WHILE_APPENDING,
+                    "This step appends a record after the scan's first item. The scan must go on as before.");
 
     private final History history;
     private final Storage storage;
@@ -98,11 +108,14 @@ public final class LogChecks implements Check {
             return;
         }
         List<LogEntry> wanted = call.position() == 0 ? storage.log() : named(call);
-        for (int index = 0; index < Math.max(wanted.size(), returned.size()); index++) {
+        // A record that is appended during the scan may or may not appear.
+        int due = wanted.size() - history.appendedInCall().size();
+        for (int index = 0; index < Math.max(due, returned.size()); index++) {
             Object right = index < wanted.size() ? wanted.get(index) : "the end of the scan";
             Object given = index < returned.size() ? returned.get(index) : "the end of the scan";
             if (!right.equals(given)) {
-                throw Rules.SCAN_ORDER.broken("as item " + (index + 1) + ": " + right, given);
+                Violation violation = Rules.SCAN_ORDER.broken("as item " + (index + 1) + ": " + right, given);
+                throw violation.hint(HINTS.getOrDefault(call.call(), Rules.SCAN_ORDER.hint()));
             }
         }
     }

@@ -39,6 +39,11 @@ public final class LogLayoutCheck implements Check {
         }
     }
 
+    @Override
+    public boolean remembers() {
+        return false;
+    }
+
     private void checkLsn(Event.Appended appended) {
         Lsn offset = storage.lsnOf(appended);
         if (!appended.lsn().isNone() && !appended.lsn().equals(offset)) {

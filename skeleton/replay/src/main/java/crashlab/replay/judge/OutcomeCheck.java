@@ -49,6 +49,11 @@ public final class OutcomeCheck implements Check {
         }
     }
 
+    @Override
+    public boolean remembers() {
+        return false;
+    }
+
     private static void compare(PageId page, byte[] committed, Bytes actual) {
         int offset = Arrays.mismatch(committed, actual.toArray());
         if (offset >= 0) {

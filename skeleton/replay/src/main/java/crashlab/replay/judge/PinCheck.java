@@ -6,12 +6,17 @@ import crashlab.replay.trace.Event;
 public record PinCheck(History history) implements Check {
     @Override
     public void see(Event event) {
-        if (event instanceof Event.Finished) {
+        if (event instanceof Event.Finished && history.hasPins()) {
             history.pages().forEach((page, known) -> {
                 if (known.pins() > 0) {
                     throw Rules.UNPIN.broken("no page is pinned after " + history.call(), page + " still is");
                 }
             });
         }
+    }
+
+    @Override
+    public boolean remembers() {
+        return false;
     }
 }

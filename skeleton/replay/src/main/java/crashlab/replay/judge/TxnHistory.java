@@ -25,6 +25,7 @@ public final class TxnHistory {
     private final Map<String, Lsn> savepoints = new HashMap<>();
     private TxnEntry row = new TxnEntry(TxnStatus.RUNNING, Lsn.NONE);
     private boolean ended;
+    private boolean holdsLocks;
 
     void apply(Lsn lsn, TxnRecord record) {
         TxnStatus status = record instanceof Commit || record instanceof Committed
@@ -60,6 +61,14 @@ public final class TxnHistory {
     /** Its row in a correct transaction table. */
     public TxnEntry row() {
         return row;
+    }
+
+    void setHoldsLocks(boolean holds) {
+        holdsLocks = holds;
+    }
+
+    public boolean holdsLocks() {
+        return holdsLocks;
     }
 
     public boolean ended() {

@@ -3,6 +3,7 @@ package crashlab.replay.junit;
 import crashlab.replay.explore.Examiner;
 import crashlab.replay.explore.Explorer;
 import crashlab.replay.explore.PartExaminer;
+import crashlab.replay.explore.Plan;
 import crashlab.replay.explore.Shrinker;
 import crashlab.replay.judge.Failure;
 import crashlab.replay.judge.Finding;
@@ -22,6 +23,9 @@ import org.junit.jupiter.api.DynamicTest;
 
 /** What a test uses to try the submission. Each check fails the test at the first rule that is broken. */
 public final class Lab {
+    /** The key of a report entry that a test's row is to show if it passes. */
+    public static final String REMARK = "remark";
+
     private final Session session;
     private final String testName;
     private final boolean visible;
@@ -48,9 +52,15 @@ public final class Lab {
 
     /** Runs what the examiner makes of the scripts, which are all for one kind of test. */
     public void check(List<Scenario> scripts, Examiner examiner) {
-        Setup setup = scripts.get(0).setup();
+        search(Plan.ofEach(scripts), examiner);
+    }
+
+    /** The same for plans. Returns how many runs of the submission that took. */
+    public long search(List<Plan> plans, Examiner examiner) {
+        Setup setup = plans.get(0).scenario().setup();
         Explorer explorer = explorer(examiner instanceof PartExaminer ofPart ? setup.withTest(ofPart.test()) : setup);
-        examiner.examine(scripts, explorer).ifPresent(found -> {
+        long runsBefore = explorer.runs();
+        examiner.examine(plans, explorer).ifPresent(found -> {
             Finding finding = found.failure().finding();
             if (!session.isNews(found.failure(), visible)) {
                 throw new RuleBroken(found.failure(), FailureText.brief(found.failure()), true);
@@ -63,8 +73,11 @@ public final class Lab {
                     examiner,
                     explorer,
                     session.submission(setup.method()).answerKey());
-            fail(explorer.replay(small.scenario()).orElse(small));
+            fail(explorer.replay(small.scenario())
+                    .map(detailed -> detailed.withMagnitudes(small.magnitudes()))
+                    .orElse(small));
         });
+        return explorer.runs() - runsBefore;
     }
 
     /** One test for each {@code .scenario} file in a folder. */
@@ -87,6 +100,11 @@ public final class Lab {
     /** Random numbers that depend only on the course's seed and this test's name. */
     public Random random() {
         return new Random(session.seed() * 0x9E3779B97F4A7C15L + testName.hashCode());
+    }
+
+    /** The number of steps up to which every history is to be run. */
+    public int depth() {
+        return session.depth();
     }
 
     // Each file is a test of its own, with its own trace page.

@@ -1,6 +1,7 @@
 package crashlab.replay.junit;
 
 import crashlab.replay.explore.Examiner;
+import crashlab.replay.explore.Plan;
 import crashlab.replay.scenario.Scenario;
 import crashlab.replay.trace.RecordedRun;
 import java.util.ArrayList;
@@ -12,10 +13,10 @@ public final class Measuring {
 
     /** The runs of a scenario with fixed crashes, in every detail. A broken rule fails the test as usual. */
     public static List<RecordedRun> runs(Lab lab, Scenario scenario) {
-        List<Scenario> whole = List.of(scenario);
+        List<Plan> whole = List.of(Plan.of(scenario));
         List<RecordedRun> runs = new ArrayList<>();
         // After a failure the shrinker comes back with shorter scripts, which need no detail.
-        lab.check(
+        lab.search(
                 whole,
                 (scripts, explorer) -> scripts.equals(whole)
                         ? explorer.replay(scenario, runs::add)

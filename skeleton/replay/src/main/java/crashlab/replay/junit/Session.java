@@ -17,24 +17,29 @@ public final class Session {
     /** The seed of a course that has not chosen one. */
     public static final long DEFAULT_SEED = 1;
 
+    /** The steps up to which every history is run, unless a course asks for more. */
+    public static final int DEFAULT_DEPTH = 6;
+
     private static final ThreadLocal<Session> CURRENT = ThreadLocal.withInitial(Session::local);
 
     private final KnownMethods methods;
     private final Map<ScenarioMethod, SubmissionUnderTest> submissions = new HashMap<>();
     private final long seed;
+    private final int depth;
     private final boolean grading;
     private final Set<Cause> explained = new HashSet<>();
 
-    private Session(KnownMethods methods, long seed, boolean grading) {
+    private Session(KnownMethods methods, long seed, int depth, boolean grading) {
+        this.depth = depth;
         this.methods = methods;
         this.seed = seed;
         this.grading = grading;
     }
 
     /** Runs tests on this thread against a submission, in place of the classes on the class path. */
-    public static void grading(SubmissionUnderTest submission, long seed, Consumer<Session> tests) {
+    public static void grading(SubmissionUnderTest submission, long seed, int depth, Consumer<Session> tests) {
         RecoveryMethod method = submission.explorer().method();
-        Session session = new Session(method, seed, true);
+        Session session = new Session(method, seed, depth, true);
         session.submissions.put(method, submission);
         CURRENT.set(session);
         try {
@@ -54,7 +59,8 @@ public final class Session {
     }
 
     private static Session local() {
-        return new Session(KnownMethods.ofClassPath(), Long.getLong("crashlab.seed", DEFAULT_SEED), false);
+        return new Session(
+                KnownMethods.ofClassPath(), Long.getLong("crashlab.seed", DEFAULT_SEED), DEFAULT_DEPTH, false);
     }
 
     KnownMethods methods() {
@@ -69,6 +75,10 @@ public final class Session {
 
     long seed() {
         return seed;
+    }
+
+    int depth() {
+        return depth;
     }
 
     boolean isGrading() {

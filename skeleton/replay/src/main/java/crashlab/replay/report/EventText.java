@@ -41,6 +41,8 @@ public final class EventText {
             return "dirty page table: " + it.page() + (it.recLsn() == null ? " removed" : ":" + it.recLsn());
         } else if (event instanceof Event.LosersNamed it) {
             return "answer with the losers " + it.losers();
+        } else if (event instanceof Event.LockHolder it) {
+            return it.holds() ? null : "release the locks of " + it.txn();
         } else if (event instanceof Event.Relocked it) {
             return "lock " + it.length() + " byte(s) at " + it.page() + " @" + it.offset() + " for " + it.loser();
         } else if (event instanceof Event.RecordsReturned it) {

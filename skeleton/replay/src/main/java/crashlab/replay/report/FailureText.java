@@ -29,7 +29,7 @@ public final class FailureText {
     /** The rule and its hint: nothing about the scenario. */
     public static String ruleOnly(Failure failure) {
         Rule rule = failure.finding().rule();
-        return heading(rule) + field("Hint", rule.hint());
+        return heading(rule) + hints(failure);
     }
 
     /** Also where it went wrong, and how. */
@@ -42,7 +42,7 @@ public final class FailureText {
                 + field("Where", where(failure))
                 + field("Expected", finding.expected())
                 + field("Actual", finding.actual())
-                + field("Hint", finding.rule().hint());
+                + hints(failure);
     }
 
     /** Also the log, what the code did, and the scenario to replay. */
@@ -78,6 +78,11 @@ public final class FailureText {
 
     private static String heading(Rule rule) {
         return "Rule broken: " + rule.name() + "\n  " + rule.statement() + "\n";
+    }
+
+    private static String hints(Failure failure) {
+        return (failure.magnitudes().isEmpty() ? "" : field("Size", failure.magnitudes()))
+                + field("Hint", failure.finding().rule().hint());
     }
 
     private static String where(Failure failure) {

@@ -11,7 +11,7 @@ import crashlab.replay.trace.Run;
  * @param events appends, disk operations, page operations and table changes
  */
 record Budget(long steps, long events) {
-    private static final long LARGEST_SIZE_SQUARED = 500;
+    private static final long LARGEST_SIZE_SQUARED = 2_500;
     private static final int SMALL_FRAME_BYTES = 25;
 
     static Budget of(Run run) {

@@ -6,14 +6,17 @@ import crashlab.engine.log.LogCodec;
 import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogManager;
 import crashlab.engine.log.LogRecord;
+import crashlab.engine.log.LogRecord.BeginCheckpoint;
 import crashlab.replay.sandbox.Part;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.trace.Event;
 import crashlab.replay.trace.Phase;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Calls a log manager directly and records its answers. It asks for the flushed LSN after every step. */
@@ -66,7 +69,21 @@ public final class LogDriver implements Driver {
                     machine.recorder().add(new Event.RecordsReturned(List.of(new LogEntry(lsn, record))));
                 }
             }
-            case SCAN, SCAN_WHILE_FLUSHING -> scan(log, lsn, call == Step.LogCall.Call.SCAN_WHILE_FLUSHING);
+            case SCAN -> scan(log, lsn, entries -> {});
+            case SCAN_WHILE_FLUSHING ->
+                scan(log, lsn, entries -> {
+                    log.flush(lsns.get(lsns.size() - 1));
+                    log.read(lsns.get(0));
+                });
+            case SCAN_WHILE_APPENDING ->
+                scan(log, lsn, entries -> {
+                    if (entries == 1) {
+                        append(log, new BeginCheckpoint());
+                    }
+                });
+            case SCAN_TWICE -> scanTwice(scanFrom(log, lsn));
+            case SCAN_BY_NEXT ->
+                scanByNext(scanFrom(log, lsn).iterator(), lsns.size() - Math.max(0, lsns.indexOf(lsn)));
             case WRITE_MASTER -> {
                 log.flush(lsn);
                 log.writeMaster(lsn);
@@ -78,19 +95,52 @@ public final class LogDriver implements Driver {
         }
     }
 
-    private void scan(LogManager log, Lsn first, boolean disturbed) {
+    /** After each item, {@code between} is told how many there have been. */
+    private void scan(LogManager log, Lsn first, IntConsumer between) {
         List<LogEntry> entries = new ArrayList<>();
-        for (LogEntry entry : Objects.requireNonNull(log.scanFrom(first), "scanFrom returned null")) {
-            entries.add(Objects.requireNonNull(entry, "the scan yielded null"));
-            if (entries.size() > lsns.size()) {
-                break;
-            }
-            if (disturbed) {
-                log.flush(lsns.get(lsns.size() - 1));
-                log.read(lsns.get(0));
-            }
+        Iterator<LogEntry> scan = scanFrom(log, first).iterator();
+        while (scan.hasNext() && take(scan, entries)) {
+            between.accept(entries.size());
         }
         machine.recorder().add(new Event.RecordsReturned(entries));
+    }
+
+    private void scanTwice(Iterable<LogEntry> scan) {
+        Iterator<LogEntry> one = scan.iterator();
+        Iterator<LogEntry> other = scan.iterator();
+        List<LogEntry> ofOne = new ArrayList<>();
+        List<LogEntry> ofOther = new ArrayList<>();
+        boolean more = true;
+        while (more) {
+            more = askTwice(one) && take(one, ofOne);
+            more |= askTwice(other) && take(other, ofOther);
+            more &= ofOne.size() <= lsns.size() && ofOther.size() <= lsns.size();
+        }
+        machine.recorder().add(new Event.RecordsReturned(ofOne));
+        machine.recorder().add(new Event.RecordsReturned(ofOther));
+    }
+
+    private static boolean askTwice(Iterator<LogEntry> scan) {
+        boolean first = scan.hasNext();
+        return scan.hasNext() && first;
+    }
+
+    private void scanByNext(Iterator<LogEntry> scan, int records) {
+        List<LogEntry> entries = new ArrayList<>();
+        while (entries.size() < records) {
+            take(scan, entries);
+        }
+        machine.recorder().add(new Event.RecordsReturned(entries));
+    }
+
+    private static Iterable<LogEntry> scanFrom(LogManager log, Lsn first) {
+        return Objects.requireNonNull(log.scanFrom(first), "scanFrom returned null");
+    }
+
+    /** Takes the next item, and says whether the log has that many. */
+    private boolean take(Iterator<LogEntry> scan, List<LogEntry> entries) {
+        entries.add(Objects.requireNonNull(scan.next(), "the scan yielded null"));
+        return entries.size() <= lsns.size();
     }
 
     private void askForFlushedLsn() {

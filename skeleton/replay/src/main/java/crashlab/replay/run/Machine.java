@@ -2,7 +2,6 @@ package crashlab.replay.run;
 
 import crashlab.engine.Lsn;
 import crashlab.engine.PageId;
-import crashlab.engine.TxnId;
 import crashlab.engine.db.ClassicDatabase;
 import crashlab.engine.db.Database;
 import crashlab.engine.log.LogManager;
@@ -16,10 +15,8 @@ import crashlab.replay.sandbox.Sandbox;
 import crashlab.replay.trace.Event;
 import crashlab.replay.trace.Phase;
 import crashlab.replay.trace.Run;
-import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /** What one run happens on: simulated devices, the recorder and the student's classes. */
 public final class Machine {
@@ -27,7 +24,7 @@ public final class Machine {
     private final Sandbox sandbox;
     private final Recorder recorder;
     private final SimulatedDisk disk;
-    private Supplier<List<TxnId>> lockHolders = List::of;
+
     private Runnable beforeLogSync = () -> {};
     private int step;
     private long logBytesRead;
@@ -58,7 +55,7 @@ public final class Machine {
 
     /** The stand-in log, holding what the run starts with. */
     public LogManager memoryLog() {
-        return new MemoryLog(run.start().log(), run.start().master(), recorder::add);
+        return new MemoryLog(run, recorder::add);
     }
 
     /** The log, with its appends and reads recorded and the background flusher behind it. */
@@ -68,23 +65,18 @@ public final class Machine {
 
     /** An engine on this machine's data device, whose every move is recorded. */
     public Database database(LogManager log, Function<RecoveryContext, ForwardProcessing> forward) {
-        Database database = new Database(log, disk.data(), run.setup().poolFrames(), forward, recorder);
-        lockHolders = () -> List.copyOf(database.locks().holders());
-        return database;
+        return new Database(log, disk.data(), run.setup().poolFrames(), forward, recorder);
     }
 
     /** The stand-in log with a backward scan, recorded. */
     public RewindingLog twoWayLog() {
-        MemoryLog records = new MemoryLog(run.start().log(), run.start().master(), recorder::add);
+        MemoryLog records = new MemoryLog(run, recorder::add);
         return new RewindingLog(records, recorded(records));
     }
 
     /** An engine for a classic method on this machine's data device, whose every move is recorded. */
     public ClassicDatabase classicDatabase(TwoWayLog log, BiConsumer<PageId, Lsn> beforePageWrite) {
-        ClassicDatabase database =
-                new ClassicDatabase(log, disk.data(), run.setup().poolFrames(), beforePageWrite, recorder);
-        lockHolders = () -> List.copyOf(database.locks().holders());
-        return database;
+        return new ClassicDatabase(log, disk.data(), run.setup().poolFrames(), beforePageWrite, recorder);
     }
 
     /** Runs just before each sync of the log device takes effect, as another thread could. */
@@ -100,7 +92,7 @@ public final class Machine {
         if (run.detailed() && logBytesRead > 0) {
             recorder.add(new Event.LogBytesRead(logBytesRead));
         }
-        recorder.add(new Event.Finished(lockHolders.get()));
+        recorder.add(new Event.Finished());
     }
 
     void drive(Driver driver) {

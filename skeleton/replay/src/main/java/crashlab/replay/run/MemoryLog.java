@@ -5,47 +5,48 @@ import crashlab.engine.log.LogCodec;
 import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogManager;
 import crashlab.engine.log.LogRecord;
+import crashlab.replay.scenario.Setup;
 import crashlab.replay.trace.Event;
+import crashlab.replay.trace.Run;
+import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /**
- * Stands in for the log manager while another part is under test: a list with LSNs ten apart, and no device. It
- * flushes exactly as far as it is asked, and refuses an LSN that names no record. Like a real log, it hands out a
- * new copy of a record each time.
+ * Stands in for the log manager while another part is under test: a list of records, and no device. It flushes exactly
+ * as far as it is asked, and refuses an LSN that names no record. Like a real log, it hands out a new copy of a record
+ * each time.
  */
 final class MemoryLog implements LogManager {
-    private static final int LSN_STEP = 10;
-
-    private final NavigableMap<Long, byte[]> records = new TreeMap<>();
+    private final List<Lsn> lsns = new ArrayList<>();
+    private final List<byte[]> frames = new ArrayList<>();
+    private final Setup.Lsns numbering;
     private final Consumer<Event> events;
     private Lsn flushed = Lsn.NONE;
     private Lsn master;
 
-    MemoryLog(List<LogEntry> durable, Lsn master, Consumer<Event> events) {
-        for (LogEntry entry : durable) {
-            records.put(entry.lsn().value(), LogCodec.encode(entry.record()));
-            flushed = entry.lsn();
+    MemoryLog(Run run, Consumer<Event> events) {
+        for (LogEntry entry : run.start().log()) {
+            flushed = add(entry.lsn(), entry.record());
         }
-        this.master = master;
+        this.numbering = run.setup().lsns();
+        this.master = run.start().master();
         this.events = events;
     }
 
     @Override
     public Lsn append(LogRecord record) {
-        long lsn = records.isEmpty() ? 0 : records.lastKey() + LSN_STEP;
-        records.put(lsn, LogCodec.encode(record));
-        return new Lsn(lsn);
+        return add(
+                new Lsn(lsns.isEmpty() ? numbering.first() : lsnAt(size() - 1).value() + numbering.step()), record);
     }
 
     @Override
     public void flush(Lsn upTo) {
         if (upTo.isAfter(flushed)) {
-            stored(upTo);
+            indexOf(upTo);
             flushed = upTo;
             events.accept(new Event.LogForced(upTo));
         }
@@ -58,19 +59,24 @@ final class MemoryLog implements LogManager {
 
     @Override
     public LogRecord read(Lsn lsn) {
-        return LogCodec.decode(stored(lsn)).orElseThrow();
+        return recordAt(indexOf(lsn));
     }
 
     @Override
     public Iterable<LogEntry> scanFrom(Lsn first) {
-        if (!first.isNone()) {
-            stored(first);
-        }
-        List<LogEntry> entries = new ArrayList<>();
-        for (long lsn : records.tailMap(first.value()).keySet()) {
-            entries.add(new LogEntry(new Lsn(lsn), read(new Lsn(lsn))));
-        }
-        return entries;
+        int from = first.isNone() ? 0 : indexOf(first);
+        int count = size() - from;
+        return new AbstractList<>() {
+            @Override
+            public LogEntry get(int index) {
+                return new LogEntry(lsnAt(from + Objects.checkIndex(index, count)), recordAt(from + index));
+            }
+
+            @Override
+            public int size() {
+                return count;
+            }
+        };
     }
 
     @Override
@@ -84,18 +90,31 @@ final class MemoryLog implements LogManager {
         events.accept(new Event.MasterSet(checkpoint));
     }
 
-    /** The record just before this LSN, or none. */
-    Lsn before(Lsn lsn) {
-        Long previous = records.lowerKey(lsn.value());
-        return previous == null ? Lsn.NONE : new Lsn(previous);
+    int size() {
+        return lsns.size();
     }
 
-    private byte[] stored(Lsn lsn) {
-        byte[] record = records.get(lsn.value());
-        if (record == null) {
+    /** A new object each time, as from a real log, so that comparing LSNs with {@code ==} never works by luck. */
+    Lsn lsnAt(int index) {
+        return new Lsn(lsns.get(index).value());
+    }
+
+    private LogRecord recordAt(int index) {
+        return LogCodec.decode(frames.get(index)).orElseThrow();
+    }
+
+    private Lsn add(Lsn lsn, LogRecord record) {
+        frames.add(LogCodec.encode(record));
+        lsns.add(lsn);
+        return lsn;
+    }
+
+    private int indexOf(Lsn lsn) {
+        int index = Collections.binarySearch(lsns, lsn);
+        if (index < 0) {
             throw new IllegalArgumentException(
                     "the log has no record at " + (lsn.isNone() ? "Lsn.NONE" : "LSN " + lsn));
         }
-        return record;
+        return index;
     }
 }

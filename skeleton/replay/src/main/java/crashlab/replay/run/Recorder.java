@@ -20,8 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** Collects a run's events, and cuts the power at the chosen disk operation. */
 public final class Recorder implements EngineObserver {
     private static final int MAX_DETAIL_PER_EVENT = 4;
+    private static final int USUAL_EVENTS = 100;
 
-    private final List<Event> events = new ArrayList<>();
+    private final List<Event> events = new ArrayList<>(USUAL_EVENTS);
     private final Run run;
     private final StepCounter counter;
     private final Runnable cutPower;
@@ -114,6 +115,11 @@ public final class Recorder implements EngineObserver {
     @Override
     public void evicted(PageId page) {
         add(new Event.Evicted(page));
+    }
+
+    @Override
+    public void lockHolderChanged(TxnId txn, boolean holds) {
+        add(new Event.LockHolder(txn, holds));
     }
 
     @Override

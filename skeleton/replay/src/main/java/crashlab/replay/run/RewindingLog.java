@@ -25,11 +25,11 @@ public final class RewindingLog extends ForwardingLog implements TwoWayLog {
     @Override
     public Iterable<LogEntry> scanBackward() {
         return () -> new Iterator<>() {
-            private Lsn next = records.before(new Lsn(Long.MAX_VALUE));
+            private int left = records.size();
 
             @Override
             public boolean hasNext() {
-                return !next.isNone();
+                return left > 0;
             }
 
             @Override
@@ -37,9 +37,8 @@ public final class RewindingLog extends ForwardingLog implements TwoWayLog {
                 if (!hasNext()) {
                     throw new NoSuchElementException("the scan has passed the log's first record");
                 }
-                LogEntry entry = new LogEntry(next, read(next));
-                next = records.before(next);
-                return entry;
+                Lsn lsn = records.lsnAt(--left);
+                return new LogEntry(lsn, read(lsn));
             }
         };
     }

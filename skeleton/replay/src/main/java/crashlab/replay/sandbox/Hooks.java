@@ -51,12 +51,18 @@ public final class Hooks {
 
     /** The JDK shuffles its immutable sets anew in each JVM; a grade must not depend on that. */
     public static Set<Object> ordered(Set<Object> set) {
+        if (set.isEmpty()) {
+            return Collections.emptySet();
+        }
         List<Object> elements = new ArrayList<>(set);
         elements.sort(Comparator.comparing(String::valueOf));
         return Collections.unmodifiableSet(new LinkedHashSet<>(elements));
     }
 
     public static Map<Object, Object> ordered(Map<Object, Object> map) {
+        if (map.isEmpty()) {
+            return Collections.emptyMap();
+        }
         Map<Object, Object> copy = new LinkedHashMap<>();
         ordered(map.keySet()).forEach(key -> copy.put(key, map.get(key)));
         return Collections.unmodifiableMap(copy);

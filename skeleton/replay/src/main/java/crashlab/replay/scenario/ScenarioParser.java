@@ -13,7 +13,9 @@ final class ScenarioParser {
     private static final int FORMAT = 1;
     private static final int MAX_LINES = 5_000;
     private static final int MAX_POOL_FRAMES = 10_000;
-    private static final int MAX_PAGE_SIZE = 4_096;
+    private static final long MAX_LSN_STEP = 1_000_000_000_000L;
+    private static final List<String> SETTINGS =
+            List.of("format", "algorithm", "test", "pool", "page-size", "flusher", "first-lsn", "lsn-step");
 
     private final KnownMethods methods;
     private @Nullable ScenarioMethod named;
@@ -21,6 +23,7 @@ final class ScenarioParser {
     private int poolFrames = Setup.MIN_POOL_FRAMES;
     private int pageSize = Setup.DEFAULT_PAGE_SIZE;
     private boolean eagerFlusher;
+    private Setup.Lsns lsns = Setup.Lsns.DEFAULT;
     private final Set<String> settingsSeen = new HashSet<>();
     private boolean pastSettings;
 
@@ -51,6 +54,10 @@ final class ScenarioParser {
         if (steps.isEmpty()) {
             throw new InputException("the scenario has no steps");
         }
+        if (!lsns.equals(Setup.Lsns.DEFAULT) && setup().method().usesLogDevice(test)) {
+            throw new InputException("in 'test " + test
+                    + "' an LSN is an offset on the log device, so 'first-lsn' and 'lsn-step' have no place in it");
+        }
         Scenario scenario = new Scenario(setup(), given.given(), steps, given.expected());
         scenario.setup().method().validate(scenario);
         return scenario;
@@ -58,8 +65,7 @@ final class ScenarioParser {
 
     private void readLine(Words words) {
         String first = words.peek();
-        if (List.of("format", "algorithm", "test", "pool", "page-size", "flusher")
-                .contains(first)) {
+        if (SETTINGS.contains(first)) {
             if (pastSettings || !settingsSeen.add(first)) {
                 throw new InputException("'" + first + "' may stand once, above all records and steps");
             }
@@ -89,7 +95,9 @@ final class ScenarioParser {
             case "algorithm" -> named = methods.method(value);
             case "test" -> test = value;
             case "pool" -> poolFrames = Values.number(value, Setup.MIN_POOL_FRAMES, MAX_POOL_FRAMES);
-            case "page-size" -> pageSize = Values.number(value, 1, MAX_PAGE_SIZE);
+            case "page-size" -> pageSize = Values.number(value, 1, Setup.MAX_PAGE_SIZE);
+            case "first-lsn" -> lsns = new Setup.Lsns(Values.wideNumber(value, 0, Values.MAX_LSN), lsns.step());
+            case "lsn-step" -> lsns = new Setup.Lsns(lsns.first(), Values.wideNumber(value, 1, MAX_LSN_STEP));
             default ->
                 eagerFlusher =
                         Values.oneOf(new String[] {"lazy", "eager"}, value).equals("eager");
@@ -106,6 +114,7 @@ final class ScenarioParser {
     }
 
     private Setup setup() {
-        return new Setup(named == null ? methods.defaultMethod() : named, test, poolFrames, pageSize, eagerFlusher);
+        return new Setup(
+                named == null ? methods.defaultMethod() : named, test, poolFrames, pageSize, eagerFlusher, lsns);
     }
 }

@@ -2,6 +2,7 @@ package crashlab.replay.scenario;
 
 import static java.util.stream.Collectors.joining;
 
+import crashlab.engine.Bytes;
 import crashlab.engine.Lsn;
 import crashlab.engine.device.PageImage;
 import java.util.ArrayList;
@@ -10,6 +11,8 @@ import java.util.TreeMap;
 
 /** Writes a scenario as text, leaving out whatever has its default. */
 public final class ScenarioPrinter {
+    private static final int MAX_BYTES_SHOWN_SINGLY = 16;
+
     private ScenarioPrinter() {}
 
     static String print(Scenario scenario) {
@@ -25,6 +28,12 @@ public final class ScenarioPrinter {
         }
         if (setup.eagerFlusher()) {
             lines.add("flusher eager");
+        }
+        if (setup.lsns().first() != Setup.Lsns.DEFAULT.first()) {
+            lines.add("first-lsn " + setup.lsns().first());
+        }
+        if (setup.lsns().step() != Setup.Lsns.DEFAULT.step()) {
+            lines.add("lsn-step " + setup.lsns().step());
         }
         scenario.given().log().forEach(entry -> lines.add(entry.toString()));
         lines.addAll(givenState(scenario.given()));
@@ -52,10 +61,18 @@ public final class ScenarioPrinter {
     /** A page as its pageLSN and its bytes that are not zero: {@code pageLSN=20 @0=5}. */
     public static String page(PageImage image) {
         StringBuilder text = new StringBuilder("pageLSN=" + image.pageLsn());
-        for (int offset = 0; offset < image.data().length(); offset++) {
-            if (image.data().get(offset) != 0) {
-                text.append(" @").append(offset).append('=').append(image.data().slice(offset, 1));
+        Bytes data = image.data();
+        int offset = 0;
+        while (offset < data.length()) {
+            int end = offset;
+            while (end < data.length() && data.get(end) != 0) {
+                end++;
             }
+            int length = end - offset > MAX_BYTES_SHOWN_SINGLY ? end - offset : 1;
+            if (end > offset) {
+                text.append(" @").append(offset).append('=').append(data.slice(offset, length));
+            }
+            offset += length;
         }
         return text.toString();
     }

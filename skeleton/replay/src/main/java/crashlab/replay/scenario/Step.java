@@ -9,6 +9,7 @@ import crashlab.engine.log.LogRecord.Update;
 import crashlab.engine.records.Operation;
 import crashlab.replay.devices.Survival;
 import java.util.Locale;
+import java.util.SplittableRandom;
 
 /** One line of a scenario's script. Each prints as it is written. */
 public sealed interface Step {
@@ -191,8 +192,17 @@ public sealed interface Step {
     /** Appends an update whose two images hold this many bytes together. */
     record AppendLarge(int bytes) implements OfLog {
         public LogRecord record() {
-            Bytes image = Bytes.zeros(bytes / 2);
-            return new Update(new TxnId(1), Lsn.NONE, new PageId(1), 0, image, image);
+            // No two stretches are alike, so that a misplaced one shows.
+            byte[] noise = new byte[bytes];
+            new SplittableRandom(bytes).nextBytes(noise);
+            Bytes images = Bytes.of(noise);
+            return new Update(
+                    new TxnId(1),
+                    Lsn.NONE,
+                    new PageId(1),
+                    0,
+                    images.slice(0, bytes / 2),
+                    images.slice(bytes / 2, bytes - bytes / 2));
         }
 
         @Override
@@ -209,6 +219,11 @@ public sealed interface Step {
             READ,
             SCAN,
             SCAN_WHILE_FLUSHING,
+            SCAN_WHILE_APPENDING,
+            /** Two iterators of one scan take turns, and each is asked twice whether it has more. */
+            SCAN_TWICE,
+            /** It never calls {@code hasNext}. */
+            SCAN_BY_NEXT,
             WRITE_MASTER,
             READ_MASTER;
 

@@ -5,7 +5,7 @@ import crashlab.replay.devices.Survival;
 
 /** Reads one line of a script. */
 final class StepParser {
-    private static final int MAX_LARGE_RECORD_BYTES = 200_000;
+    private static final int MAX_LARGE_RECORD_BYTES = 500_000;
 
     private StepParser() {}
 
@@ -28,7 +28,13 @@ final class StepParser {
                         ? new Step.AppendLarge(Values.number(words.next("a size"), 2, MAX_LARGE_RECORD_BYTES))
                         : new Step.Append(RecordParser.parse(words));
             case "read-master" -> new Step.LogCall(Step.LogCall.Call.READ_MASTER, 0);
-            case "read", "scan", "scan-while-flushing", "write-master" -> logCall(first, words);
+            case "read",
+                    "scan",
+                    "scan-while-flushing",
+                    "scan-while-appending",
+                    "scan-twice",
+                    "scan-by-next",
+                    "write-master" -> logCall(first, words);
             default ->
                 throw Values.unexpected("a setting, a log record or a step such as 'T1 commit' or 'crash'", first);
         };

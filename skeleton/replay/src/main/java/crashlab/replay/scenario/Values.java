@@ -19,7 +19,9 @@ import java.util.stream.Stream;
 
 /** Reads single words: numbers, names, bytes and tables. */
 final class Values {
-    private static final Pattern DIGITS = Pattern.compile("[0-9]{1,18}");
+    static final long MAX_LSN = 2_000_000_000_000_000_000L;
+
+    private static final Pattern DIGITS = Pattern.compile("[0-9]{1,19}");
     private static final Pattern HEX = Pattern.compile("0x[0-9a-f]++");
 
     private Values() {}
@@ -29,36 +31,44 @@ final class Values {
     }
 
     static boolean isNumber(String word) {
-        return DIGITS.matcher(word).matches();
+        return DIGITS.matcher(word).matches() && Long.parseUnsignedLong(word) >= 0;
     }
 
     static int number(String word, int min, int max) {
+        return (int) wideNumber(word, min, max);
+    }
+
+    static long wideNumber(String word, long min, long max) {
         if (!isNumber(word) || Long.parseLong(word) < min || Long.parseLong(word) > max) {
             throw unexpected("a number from " + min + " to " + max, word);
         }
-        return Integer.parseInt(word);
+        return Long.parseLong(word);
     }
 
     static boolean isNumbered(String word, char letter) {
-        return word.length() < 11 && word.indexOf(letter) == 0 && isNumber(word.substring(1));
+        return word.indexOf(letter) == 0 && isNumber(word.substring(1));
     }
 
     static int numbered(String word, char letter, String wanted) {
-        if (!isNumbered(word, letter)) {
+        return (int) numbered(word, letter, Integer.MAX_VALUE, wanted);
+    }
+
+    private static long numbered(String word, char letter, long max, String wanted) {
+        if (!isNumbered(word, letter) || Long.parseLong(word.substring(1)) > max) {
             throw unexpected(wanted, word);
         }
-        return Integer.parseInt(word.substring(1));
+        return Long.parseLong(word.substring(1));
     }
 
     static Lsn lsn(String word) {
-        if (!word.equals("-") && !isNumber(word)) {
+        if (!word.equals("-") && (!isNumber(word) || Long.parseLong(word) > MAX_LSN)) {
             throw unexpected("an LSN, or - for none", word);
         }
         return word.equals("-") ? Lsn.NONE : new Lsn(Long.parseLong(word));
     }
 
     static TxnId txn(String word) {
-        return new TxnId(numbered(word, 't', "a transaction such as T1"));
+        return new TxnId(numbered(word, 't', Long.MAX_VALUE, "a transaction such as T1"));
     }
 
     static PageId page(String word) {

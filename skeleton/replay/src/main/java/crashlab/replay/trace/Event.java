@@ -25,8 +25,11 @@ public sealed interface Event {
     /** A call into student code began, for the run's step with this index. */
     record Began(int step, Phase phase) implements Event {}
 
-    /** That call returned, and these transactions hold locks. */
-    record Finished(List<TxnId> lockHolders) implements Event {}
+    /** That call returned. */
+    record Finished() implements Event {}
+
+    /** A transaction took its first lock, or let go of all that it had. */
+    record LockHolder(TxnId txn, boolean holds) implements Event {}
 
     /** A record was handed to the log. The LSN is none if the call never returned. */
     record Appended(Lsn lsn, LogRecord record) implements Event {}

@@ -3,6 +3,7 @@ package crashlab.replay.trace;
 import crashlab.engine.Lsn;
 import crashlab.engine.log.LogEntry;
 import crashlab.replay.devices.DiskImage;
+import crashlab.replay.scenario.Setup;
 import java.util.List;
 
 /**
@@ -14,8 +15,10 @@ public record Stable(DiskImage disk, List<LogEntry> log, Lsn master) {
         return new Stable(DiskImage.blank(pageSize), List.of(), Lsn.NONE);
     }
 
-    /** The same without the decoded log, which is the student's to read from the device. */
-    public Stable devicesOnly() {
-        return new Stable(disk, List.of(), Lsn.NONE);
+    /** What the code under test gets: with the log device in use, the decoded log is its own to read from there. */
+    public Stable asRead(Setup setup) {
+        return setup.method().usesLogDevice(setup.test()) && !log.isEmpty()
+                ? new Stable(disk, List.of(), Lsn.NONE)
+                : this;
     }
 }

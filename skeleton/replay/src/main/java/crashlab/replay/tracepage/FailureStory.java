@@ -59,7 +59,7 @@ final class FailureStory {
                 List.of("Rule", finding.rule().name() + ": " + finding.rule().statement()),
                 List.of("Expected", Excerpt.of(finding.expected(), MAX_TEXT)),
                 List.of("Actual", Excerpt.of(finding.actual(), MAX_TEXT)),
-                List.of("Hint", finding.rule().hint())));
+                List.of("Hint", (failure.magnitudes() + " " + finding.rule().hint()).strip())));
         return board;
     }
 
@@ -107,7 +107,9 @@ final class FailureStory {
             engine.apply(event);
             if (event instanceof Event.Began began) {
                 enter(began, recorded.run());
-            } else if (index == count - 1 || !(event instanceof Event.Finished)) {
+            } else if (index == count - 1
+                    || event instanceof Event.Recovered
+                    || EventText.of(event).isPresent()) {
                 Lsn focus = event instanceof Event.LogRead read
                         ? read.lsn()
                         : event instanceof Event.Appended ? engine.lastLsn() : Lsn.NONE;

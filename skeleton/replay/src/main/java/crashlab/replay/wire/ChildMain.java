@@ -81,11 +81,13 @@ public final class ChildMain {
         RecoveryMethod loaded = Objects.requireNonNull(method, "no program was sent");
         LocalRunner runner = new LocalRunner(loaded, sandbox);
         int cpuMillis = batch.number();
+        Trace before = Trace.EMPTY;
         for (Run run : Requests.readRuns(batch, loaded)) {
             watchdog.runBegins(cpuMillis);
             Trace trace = runner.run(run);
             watchdog.runEnds();
-            Replies.write(trace, message);
+            Replies.write(trace, before, message);
+            before = trace;
             message.sendTo(out);
             if (trace.fault() != null) {
                 break;
@@ -103,6 +105,7 @@ public final class ChildMain {
                                     "your code did not return from a call into the Java library",
                                     frames),
                             ""),
+                    Trace.EMPTY,
                     message);
             message.sendTo(out);
             out.flush();

@@ -7,15 +7,20 @@ import crashlab.replay.trace.Event;
 import crashlab.replay.trace.Fault;
 import crashlab.replay.trace.Phase;
 import crashlab.replay.trace.Trace;
+import java.util.ArrayList;
 import java.util.List;
 
 /** What the child sends back: one trace for each run. */
 @SuppressWarnings("EnumOrdinal") // Both ends of the pipe run the same build.
 public final class Replies {
+    private static final List<Phase> PHASES = List.of(Phase.values());
+
     private Replies() {}
 
-    public static void write(Trace trace, WireOut out) {
-        out.list(trace.events(), event -> write(event, out));
+    /** The events that the trace shares with the one before it in its batch are not sent again. */
+    public static void write(Trace trace, Trace before, WireOut out) {
+        int shared = trace.eventsSharedWith(before);
+        out.number(shared).list(trace.events().subList(shared, trace.events().size()), event -> write(event, out));
         Fault fault = trace.fault();
         out.flag(fault != null);
         if (fault != null) {
@@ -24,8 +29,9 @@ public final class Replies {
         out.text(trace.output());
     }
 
-    public static Trace read(WireIn in) {
-        List<Event> events = in.list(() -> readEvent(in));
+    public static Trace read(WireIn in, Trace before) {
+        List<Event> events = new ArrayList<>(before.events().subList(0, in.number()));
+        events.addAll(in.list(() -> readEvent(in)));
         Fault fault = in.flag() ? new Fault(Fault.Kind.values()[in.tag()], in.text(), in.list(in::text)) : null;
         return new Trace(events, fault, in.text());
     }
@@ -35,8 +41,10 @@ public final class Replies {
             write(it.op(), out.tag('D'));
         } else if (event instanceof Event.Began it) {
             out.tag('B').number(it.step()).tag(it.phase().ordinal());
-        } else if (event instanceof Event.Finished it) {
-            out.tag('F').list(it.lockHolders(), out::txn);
+        } else if (event instanceof Event.Finished) {
+            out.tag('F');
+        } else if (event instanceof Event.LockHolder it) {
+            out.tag('H').txn(it.txn()).flag(it.holds());
         } else if (event instanceof Event.TxnRow it) {
             out.tag('T').txn(it.txn()).flag(it.row() != null);
             if (it.row() != null) {
@@ -85,8 +93,9 @@ public final class Replies {
     private static Event readEvent(WireIn in) {
         return switch (in.tag()) {
             case 'D' -> new Event.Device(readOp(in));
-            case 'B' -> new Event.Began(in.number(), Phase.values()[in.tag()]);
-            case 'F' -> new Event.Finished(in.list(in::txn));
+            case 'B' -> new Event.Began(in.number(), PHASES.get(in.tag()));
+            case 'F' -> new Event.Finished();
+            case 'H' -> new Event.LockHolder(in.txn(), in.flag());
             case 'T' ->
                 new Event.TxnRow(in.txn(), in.flag() ? new TxnEntry(TxnStatus.values()[in.tag()], in.lsn()) : null);
             case 'G' -> new Event.PageRow(in.page(), in.flag() ? in.lsn() : null);

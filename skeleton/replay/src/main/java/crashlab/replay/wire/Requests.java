@@ -9,12 +9,14 @@ import crashlab.replay.scenario.Step;
 import crashlab.replay.scenario.Tables;
 import crashlab.replay.trace.Run;
 import crashlab.replay.trace.Stable;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What the grader sends to the child: a program, then batches of runs. No answer is ever among it. */
 public final class Requests {
@@ -78,40 +80,88 @@ public final class Requests {
     /** A batch. {@code cpuMillis} is the processor time after which the child gives up on one run. */
     public static WireOut ofRuns(List<Run> runs, int cpuMillis) {
         WireOut out = new WireOut().text(Kind.RUNS.name()).number(cpuMillis);
-        Map<List<Step>, Integer> scripts = new LinkedHashMap<>();
-        runs.forEach(run -> scripts.putIfAbsent(run.steps(), scripts.size()));
-        out.list(scripts.keySet(), steps -> out.list(steps, step -> out.text(step.toString())));
-        return out.list(runs, run -> {
-            Setup setup = run.setup();
-            out.text(setup.test())
-                    .number(setup.poolFrames())
-                    .number(setup.pageSize())
-                    .flag(setup.eagerFlusher());
-            DiskImage disk = run.start().disk();
-            out.content(disk.log()).content(disk.master()).pages(disk.pages());
-            out.entries(run.start().log()).lsn(run.start().master());
-            out.record(
-                    new EndCheckpoint(run.tables().transactions(), run.tables().dirtyPages()));
-            out.number(Objects.requireNonNull(scripts.get(run.steps())))
-                    .number(run.crashAfter())
-                    .flag(run.detailed());
-        });
+        Map<Step, Integer> numbers = new HashMap<>();
+        Run before = null;
+        out.number(runs.size());
+        for (Run run : runs) {
+            boolean sameStart = before != null && run.startsLike(before);
+            out.flag(sameStart);
+            if (!sameStart) {
+                writeStart(run, out);
+            }
+            out.list(run.steps(), step -> writeStep(step, numbers, out));
+            before = run;
+        }
+        return out;
     }
 
-    static List<Run> readRuns(WireIn in, RecoveryMethod method) {
-        List<List<Step>> scripts = in.list(() -> in.list(() -> Step.parse(in.text())));
-        return in.list(() -> {
-            Setup setup = new Setup(method, in.text(), in.number(), in.number(), in.flag());
-            DiskImage disk = new DiskImage(setup.pageSize(), in.content(), in.content(), in.pages());
-            Stable start = new Stable(disk, in.entries(), in.lsn());
-            EndCheckpoint tables = (EndCheckpoint) in.record();
-            return new Run(
-                    setup,
-                    start,
-                    new Tables(tables.transactions(), tables.dirtyPages()),
-                    scripts.get(in.number()),
-                    in.number(),
-                    in.flag());
-        });
+    /** The runs are read one at a time, so that the grader need not wait for the first trace. */
+    static Iterable<Run> readRuns(WireIn in, RecoveryMethod method) {
+        List<Step> numbered = new ArrayList<>();
+        int count = in.number();
+        return () -> new Iterator<>() {
+            private @Nullable Run before;
+            private int read;
+
+            @Override
+            public boolean hasNext() {
+                return read < count;
+            }
+
+            @Override
+            public Run next() {
+                read++;
+                Run start = in.flag() ? Objects.requireNonNull(before) : readStart(in, method);
+                before = start;
+                return start.withSteps(in.list(() -> readStep(in, numbered)));
+            }
+        };
+    }
+
+    private static void writeStart(Run run, WireOut out) {
+        Setup setup = run.setup();
+        out.text(setup.test())
+                .number(setup.poolFrames())
+                .number(setup.pageSize())
+                .flag(setup.eagerFlusher());
+        out.wide(setup.lsns().first()).wide(setup.lsns().step());
+        DiskImage disk = run.start().disk();
+        out.content(disk.log()).content(disk.master()).pages(disk.pages());
+        out.entries(run.start().log()).lsn(run.start().master());
+        out.record(new EndCheckpoint(run.tables().transactions(), run.tables().dirtyPages()));
+        out.number(run.crashAfter()).flag(run.detailed());
+    }
+
+    private static Run readStart(WireIn in, RecoveryMethod method) {
+        Setup setup =
+                new Setup(method, in.text(), in.number(), in.number(), in.flag(), new Setup.Lsns(in.wide(), in.wide()));
+        DiskImage disk = new DiskImage(setup.pageSize(), in.content(), in.content(), in.pages());
+        Stable start = new Stable(disk, in.entries(), in.lsn());
+        EndCheckpoint tables = (EndCheckpoint) in.record();
+        return new Run(
+                setup,
+                start,
+                new Tables(tables.transactions(), tables.dirtyPages()),
+                List.of(),
+                in.number(),
+                in.flag());
+    }
+
+    /** A step is spelt out once in a batch, and named by its number after that. */
+    private static void writeStep(Step step, Map<Step, Integer> numbers, WireOut out) {
+        Integer known = numbers.putIfAbsent(step, numbers.size());
+        if (known == null) {
+            out.number(numbers.size() - 1).text(step.toString());
+        } else {
+            out.number(known);
+        }
+    }
+
+    private static Step readStep(WireIn in, List<Step> numbered) {
+        int number = in.number();
+        if (number == numbered.size()) {
+            numbered.add(Step.parse(in.text()));
+        }
+        return numbered.get(number);
     }
 }

@@ -1,0 +1,135 @@
+package crashlab.tests.histories;
+
+import crashlab.engine.Bytes;
+import crashlab.engine.PageId;
+import crashlab.engine.TxnId;
+import crashlab.replay.scenario.Setup;
+import crashlab.replay.scenario.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Work at the handouts' limits. A step that a method does not have is left out later. */
+final class LargeScripts {
+    static final int COUNT = 1_200;
+
+    private static final int RECORDS = 30;
+    private static final int OPERATIONS = 300;
+    private static final int BYTES_OF_A_LONG_VALUE = 130;
+    private static final TxnId T1 = new TxnId(1);
+    private static final TxnId T2 = new TxnId(2);
+    private static final PageId P1 = new PageId(1);
+
+    private LargeScripts() {}
+
+    /** Each byte of a long value in turn is the only one to change. The last two values have one hash code. */
+    static List<List<Step>> singleBytes() {
+        Bytes value = Stretch.filled(BYTES_OF_A_LONG_VALUE, () -> 7);
+        List<Step> work =
+                new ArrayList<>(List.of(new Step.Write(T2, P1, 0, value), new Step.Commit(T2), new Step.End(T2)));
+        for (int index = 0; index < value.length(); index++) {
+            value = value.with(index, Bytes.of((byte) 8));
+            work.add(new Step.Write(T1, P1, 0, value));
+        }
+        return endings(then(work, "T1 write P2 @0 0x001f", "T1 write P2 @0 0x0100"));
+    }
+
+    /** Writes of a whole page, which differ in their last byte. */
+    static List<List<Step>> wholePage() {
+        Bytes page = Stretch.filled(Setup.MAX_PAGE_SIZE, () -> 7);
+        return endings(List.of(
+                new Step.Write(T1, P1, 0, page),
+                new Step.Write(T1, P1, 0, page.with(page.length() - 1, Bytes.of((byte) 8)))));
+    }
+
+    /** Offsets that collide or turn negative in 8 and in 16 bits. */
+    static List<List<Step>> farOffsets() {
+        return endings(then(
+                List.of(),
+                "T1 write P1 @1 1",
+                "T1 write P1 @65537 2",
+                "T1 write P2 @32768 3",
+                "T1 write P1 @99999 4",
+                "T1 write P1 @257 5",
+                "flush P1"));
+    }
+
+    /** One transaction's updates, with another's first update behind them all. */
+    static List<List<Step>> longTransaction() {
+        List<Step> work = then(List.of(), "T2 write P2 @63 1", "T1 write P3 @0 2", "T1 savepoint s1");
+        for (int index = 2; index <= COUNT; index++) {
+            work.add(new Step.Write(T1, new PageId(1 + index % 2), index % 61, value(index)));
+        }
+        List<List<Step>> scripts = new ArrayList<>(endings(work));
+        scripts.add(
+                then(work, "T1 rollback s1", "checkpoint begin", "checkpoint snapshot", "checkpoint end", "T2 abort"));
+        return scripts;
+    }
+
+    /** A row in each table for every transaction. Few of them finish. */
+    static List<Step> fullTables(int pages) {
+        List<Step> work = new ArrayList<>();
+        for (int index = 1; index <= COUNT; index++) {
+            work.add(new Step.Write(
+                    new TxnId(index), new PageId(1 + (index - 1) % pages), (index - 1) / pages, value(index)));
+        }
+        return then(
+                work,
+                "T2 commit",
+                "checkpoint begin",
+                "checkpoint snapshot",
+                "T600 commit",
+                "T1199 abort",
+                "checkpoint end",
+                "T1200 commit");
+    }
+
+    /** One transaction on as many pages as there can be. */
+    static List<Step> manyPages(int pages) {
+        List<Step> work = new ArrayList<>();
+        for (int index = 1; index <= pages; index++) {
+            work.add(new Step.Write(T1, new PageId(index), 0, value(index)));
+        }
+        return then(work, "T1 commit", "checkpoint", "T2 write P1 @0 1");
+    }
+
+    /** Transactions that all finish after a checkpoint has listed the first of them. */
+    static List<Step> manyFinished() {
+        List<Step> work =
+                then(List.of(), "T1 write P2 @0 1", "T1201 write P2 @1 2", "checkpoint begin", "checkpoint snapshot");
+        for (int index = 1; index <= COUNT; index++) {
+            TxnId txn = new TxnId(index);
+            work.add(new Step.Write(txn, P1, index % 61, value(index)));
+            work.add(index % 100 == 50 ? new Step.Abort(txn) : new Step.Commit(txn));
+            work.add(new Step.End(txn));
+        }
+        return then(work, "checkpoint end");
+    }
+
+    /** A file of many records, and then one transaction that takes them out and puts them back again and again. */
+    static List<List<Step>> manyOperations() {
+        List<Step> work = new ArrayList<>();
+        for (int index = 0; index < RECORDS; index++) {
+            work.add(new Step.Operate(T2, true, value(index * 7)));
+        }
+        work.add(new Step.Commit(T2));
+        for (int index = 0; index < OPERATIONS; index++) {
+            work.add(new Step.Operate(T1, index / RECORDS % 2 == 1, value(index % RECORDS * 7)));
+        }
+        return endings(work);
+    }
+
+    private static List<List<Step>> endings(List<Step> work) {
+        return List.of(then(work), then(work, "T1 commit"), then(work, "T1 abort"));
+    }
+
+    private static Bytes value(int index) {
+        return Bytes.of((byte) (1 + index % 255));
+    }
+
+    private static List<Step> then(List<Step> work, String... lines) {
+        List<Step> steps = new ArrayList<>(work);
+        Stream.of(lines).map(Step::parse).forEach(steps::add);
+        return steps;
+    }
+}

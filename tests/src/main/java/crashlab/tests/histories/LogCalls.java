@@ -1,0 +1,61 @@
+package crashlab.tests.histories;
+
+import crashlab.replay.devices.Survival;
+import crashlab.replay.scenario.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The calls on a log manager. Every run ends by appending one more record and reading everything back.
+ *
+ * @param everyRecord whether a call names each record of the log, or one of them in turn
+ */
+record LogCalls(boolean everyRecord) implements Alphabet {
+    private static final List<Step> APPENDS =
+            steps("append COMMIT T1 prev=-", "append BEGIN_CHECKPOINT", "append UPDATE T2 P1 @0 0 5 prev=-");
+    private static final List<Step> READING_BACK = steps("append END T1 prev=-", "flush r99", "read-master", "scan -");
+    private static final List<Step.LogCall.Call> NAMING_A_RECORD = List.of(
+            Step.LogCall.Call.FLUSH, Step.LogCall.Call.READ, Step.LogCall.Call.SCAN, Step.LogCall.Call.WRITE_MASTER);
+    // Inside a header, inside a payload, and after one whole COMMIT. Other tests tear at every byte.
+    private static final Set<Integer> BYTES_KEPT = Set.of(0, 3, 12, 25, Survival.ALL_BYTES);
+
+    @Override
+    public List<Step> next(List<Step> history) {
+        int records = 0;
+        long turn = 0;
+        for (Step step : history) {
+            records += step instanceof Step.Append ? 1 : 0;
+            turn = 31 * turn
+                    + (step instanceof Step.LogCall call ? call.call().name().hashCode() : 1);
+        }
+        List<Step> steps = new ArrayList<>(
+                List.of(Alphabet.inTurn(APPENDS, turn), new Step.LogCall(Step.LogCall.Call.READ_MASTER, 0)));
+        for (Step.LogCall.Call call : records == 0 ? List.<Step.LogCall.Call>of() : NAMING_A_RECORD) {
+            List<Step> choices = new ArrayList<>();
+            for (int position = 1; position <= records; position++) {
+                choices.add(new Step.LogCall(call, position));
+            }
+            steps.addAll(everyRecord ? choices : List.of(Alphabet.inTurn(choices, turn + steps.size())));
+        }
+        return steps;
+    }
+
+    @Override
+    public List<Step> script(List<Step> steps, boolean afterCrash) {
+        List<Step> script = new ArrayList<>(afterCrash ? List.of(new Step.Restart()) : List.of());
+        script.addAll(steps);
+        script.addAll(READING_BACK);
+        return script;
+    }
+
+    @Override
+    public boolean tries(Survival survival) {
+        return BYTES_KEPT.contains(survival.logBytes());
+    }
+
+    private static List<Step> steps(String... lines) {
+        return Stream.of(lines).map(Step::parse).toList();
+    }
+}

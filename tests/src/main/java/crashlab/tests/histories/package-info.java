@@ -1,0 +1,5 @@
+/** Every small history, for any method. */
+@NullMarked
+package crashlab.tests.histories;
+
+import org.jspecify.annotations.NullMarked;
