@@ -15,17 +15,14 @@ import crashlab.methods.aries.Aries;
 import crashlab.replay.scenario.Setup;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
-/** The optional section's own small audit: {@code crashlab audit} grades only the sections that are on by default. */
+/** The optional section on the reference and on the stub. Its bugs are in the bank. */
 class EarlyOpeningIT {
     private static final String SECTION = Aries.EARLY_OPENING.name();
     private static final String FILE = "/aries/src/main/java/crashlab/aries/AriesEarlyOpening.java";
@@ -40,28 +37,6 @@ class EarlyOpeningIT {
     void theReferenceEarnsEveryPointAndTheStubNone() {
         assertThat(grade(BundledFiles.text("solution" + FILE))).hasSize(6).allMatch(Row::passed);
         assertThat(grade(BundledFiles.text("skeleton" + FILE))).hasSize(6).noneMatch(Row::passed);
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-    relock      | update.after().length()                 | 1
-    relock      | update.after().length()                 | 64 - update.offset()
-    relock      | updatesLeft.merge(txn, -1,              | locks.releaseAll(txn); updatesLeft.merge(txn, -1,
-    undo-once   | clr.undoNext()                          | clr.prevLsn()
-    undo-order  | pollLastEntry                           | pollFirstEntry
-    undo-step   | updatesLeft.put(loser, 0);              | ;
-    losers-only | updatesLeft.keySet()                    | transactions.snapshot().keySet()
-    locks       | locks.releaseAll(loser);                | ;
-    """)
-    void eachBugBreaksItsRule(String rule, String right, String wrong) {
-        String reference = BundledFiles.text("solution" + FILE);
-        assertThat(reference).containsOnlyOnce(right);
-
-        assertThat(grade(reference.replace(right, wrong)).stream()
-                        .map(Row::failure)
-                        .filter(Objects::nonNull)
-                        .map(failure -> failure.finding().rule().name()))
-                .contains(rule);
     }
 
     private static List<Row> grade(String source) {

@@ -9,7 +9,9 @@ import crashlab.replay.assignment.Assignment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** The verdicts on an assignment's solutions. */
 public record Audit(Assignment assignment, List<Long> seeds, List<Verdict> verdicts) {
@@ -22,11 +24,27 @@ public record Audit(Assignment assignment, List<Long> seeds, List<Verdict> verdi
         List<Verdict> verdicts =
                 Background.all(solutions.size(), Runtime.getRuntime().availableProcessors(), index -> {
                     KnownSolution solution = solutions.get(index);
-                    Verdict verdict = judge(solution, grader.build(solution.upload(), options), options, seeds);
+                    GradeOptions own = withOptionalParts(solution, options);
+                    Verdict verdict = judge(solution, grader.build(solution.upload(), own), own, seeds);
                     progress.run();
                     return verdict;
                 });
         return new Audit(options.assignment(), seeds, verdicts);
+    }
+
+    /**
+     * Switches an optional part's section on for its own bugs, and for a correct solution that has the part. It has no
+     * stand-ins, so a bug of another part would cost points there.
+     */
+    private static GradeOptions withOptionalParts(KnownSolution solution, GradeOptions options) {
+        Scheme usual = options.scheme();
+        SortedSet<String> with = new TreeSet<>(usual.with());
+        options.assignment().method().optionalParts().stream()
+                .filter(part ->
+                        solution.isCorrect() ? solution.has(part) : part.name().equals(solution.section()))
+                .forEach(part -> with.add(part.name()));
+        return options.withScheme(
+                new Scheme(usual.given(), with, usual.points(), usual.visibility(), usual.extraTests()));
     }
 
     /**
@@ -39,7 +57,7 @@ public record Audit(Assignment assignment, List<Long> seeds, List<Verdict> verdi
         verdict.lost().keySet().stream()
                 .filter(section -> !solution.isCorrect() && !section.equals(solution.section()))
                 .forEach(section -> dropped.put(section, 0.0));
-        Scheme usual = Scheme.DEFAULT;
+        Scheme usual = options.scheme();
         Scheme scheme = new Scheme(usual.given(), usual.with(), dropped, usual.visibility(), usual.extraTests());
         for (long seed : seeds.subList(1, seeds.size())) {
             verdict = verdict.merge(

@@ -1,9 +1,11 @@
 package crashlab.grading.audit;
 
 import crashlab.grading.grade.Result;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** An audit as a table of solution against section, with a summary. */
 public final class AuditTable {
@@ -12,16 +14,15 @@ public final class AuditTable {
     private AuditTable() {}
 
     public static String of(Audit audit) {
-        Set<String> sections = audit.verdicts().get(0).lost().keySet();
+        Set<String> sections = new LinkedHashSet<>();
+        audit.verdicts().forEach(verdict -> sections.addAll(verdict.lost().keySet()));
         StringBuilder text = new StringBuilder(pad(audit.assignment().name() + ": points lost", NAME_WIDTH));
         sections.forEach(section -> text.append(section).append("  "));
         text.append("records  rule\n");
         for (Verdict verdict : audit.verdicts()) {
             KnownSolution solution = verdict.solution();
             text.append(pad(solution.name(), NAME_WIDTH));
-            verdict.lost()
-                    .forEach((section, points) ->
-                            text.append(pad(points == 0 ? "." : Result.points(points), section.length() + 2)));
+            sections.forEach(section -> text.append(pad(cell(verdict.lost().get(section)), section.length() + 2)));
             text.append(pad(solution.isCorrect() ? "" : Integer.toString(verdict.logRecords()), "records  ".length()));
             text.append(solution.isCorrect() ? "(correct)" : solution.rule())
                     .append(verdict.complaints().isEmpty() ? "" : "  <- WRONG")
@@ -30,6 +31,14 @@ public final class AuditTable {
         audit.complaints()
                 .forEach(complaint -> text.append('\n').append(complaint).append('\n'));
         return text + summary(audit);
+    }
+
+    /** A section that was off for this solution is blank. */
+    private static String cell(@Nullable Double lost) {
+        if (lost == null) {
+            return "";
+        }
+        return lost == 0 ? "." : Result.points(lost);
     }
 
     private static String summary(Audit audit) {

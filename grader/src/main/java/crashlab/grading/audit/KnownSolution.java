@@ -1,6 +1,7 @@
 package crashlab.grading.audit;
 
 import crashlab.grading.submission.Upload;
+import crashlab.replay.sandbox.Part;
 
 /**
  * A solution whose right grade is known.
@@ -14,5 +15,10 @@ public record KnownSolution(String name, String about, String section, String ru
 
     public boolean isCorrect() {
         return section.equals(CORRECT);
+    }
+
+    /** A whole solution leaves out the file of an optional part that it does not implement. */
+    boolean has(Part part) {
+        return upload.files().keySet().stream().anyMatch(path -> path.endsWith("/" + part.fileName()));
     }
 }
