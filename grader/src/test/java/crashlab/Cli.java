@@ -51,8 +51,8 @@ points: {redo: 10, crash: 0, style: 0, scenarios: 0}
         return Submission.of("Redo").edit("Redo", "page.setPageLsn(lsn);", "");
     }
 
-    /** Redo alone, with a mistake that only hidden tests catch. */
+    /** Redo alone, with a mistake that only hidden tests catch: no public one has four dirty pages. */
     public static Submission subtleRedo() {
-        return Submission.of("Redo").edit("Redo", "if (recLsns.isEmpty()) {", "if (recLsns == null) {");
+        return Submission.redoStartingWith("int[] room = new int[4]; room[dirtyPages.snapshot().size()] = 1;");
     }
 }

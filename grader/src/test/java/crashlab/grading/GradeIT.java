@@ -3,6 +3,7 @@ package crashlab.grading;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import crashlab.Cli;
 import crashlab.grading.bundled.BundledFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -106,7 +107,7 @@ class GradeIT {
 
     @Test
     void aHiddenFailureShowsWhatStaffAllowAndNeverShowsInTheStudentsView() throws IOException {
-        Submission subtle = Submission.of("Redo").edit("Redo", "if (recLsns.isEmpty()) {", "if (recLsns == null) {");
+        Submission subtle = Cli.subtleRedo();
         Graded all = Graded.of(subtle, scratch);
         Graded rule = Graded.of(subtle, scratch, "--reveal", "rule");
         Graded nothing = Graded.of(subtle, scratch, "--reveal", "nothing");
@@ -117,10 +118,8 @@ class GradeIT {
         assertThat(all.notes())
                 .contains("hidden tests remain")
                 .isEqualTo(Graded.of(Submission.of("Redo"), scratch).notes());
-        assertThat(all.feedback("redo")).contains("no-exception", "NoSuchElementException", "test redo");
-        assertThat(rule.feedback("redo"))
-                .contains("no-exception")
-                .doesNotContain("NoSuchElementException", "test redo");
+        assertThat(all.feedback("redo")).contains("no-exception", "ArrayIndexOutOfBounds", "test redo");
+        assertThat(rule.feedback("redo")).contains("no-exception").doesNotContain("ArrayIndexOutOfBounds", "test redo");
         assertThat(nothing.rows("redo").toString())
                 .contains("This hidden test failed.")
                 .doesNotContain("no-exception");

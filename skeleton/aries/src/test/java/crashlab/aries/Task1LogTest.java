@@ -34,6 +34,17 @@ public class Task1LogTest {
                 flush r3
                 read r3
                 """);
+        // Several records wait in the tail, and one flush writes them all.
+        lab.check("""
+                test log
+                append UPDATE T1 P1 @0 0 5 prev=-
+                append UPDATE T2 P2 @0 0 6 prev=-
+                append UPDATE T3 P3 @0 0 7 prev=-
+                append UPDATE T4 P4 @0 0 8 prev=-
+                read r2
+                flush r4
+                read r2
+                """);
     }
 
     @Test
@@ -60,6 +71,16 @@ public class Task1LogTest {
                 append COMMIT T1 prev=-
                 append BEGIN_CHECKPOINT
                 write-master r2
+                read-master
+                """);
+        // After a crash, only the device remembers.
+        lab.check("""
+                test log
+                append BEGIN_CHECKPOINT
+                flush r1
+                write-master r1
+                crash
+                restart
                 read-master
                 """);
     }

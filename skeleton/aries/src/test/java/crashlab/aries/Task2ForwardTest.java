@@ -31,10 +31,17 @@ public class Task2ForwardTest {
                 T1 write P2 @0 7
                 T1 write P3 @0 8   # the pool has two frames, so this evicts P1
                 """);
+        // The page has two records that are not durable yet.
+        lab.check("""
+                test forward
+                T1 write P1 @0 5
+                T1 write P1 @1 6
+                flush P1
+                """);
     }
 
     @Test
-    @GradedTest(name = "Commit and end", number = "2.03", max_score = 2)
+    @GradedTest(name = "Commit and end", number = "2.03")
     void commit(Lab lab) {
         lab.check("""
                 test forward
@@ -46,7 +53,7 @@ public class Task2ForwardTest {
     }
 
     @Test
-    @GradedTest(name = "Abort", number = "2.04", max_score = 2)
+    @GradedTest(name = "Abort", number = "2.04")
     void abort(Lab lab) {
         lab.check("""
                 test forward
@@ -55,6 +62,13 @@ public class Task2ForwardTest {
                 T1 write P2 @0 7
                 T1 abort
                 T1 end
+                """);
+        // The page is clean when the rollback comes to it.
+        lab.check("""
+                test forward
+                T1 write P1 @0 5
+                flush P1
+                T1 abort
                 """);
     }
 
@@ -82,6 +96,37 @@ public class Task2ForwardTest {
                 T2 write P2 @0 6
                 checkpoint snapshot
                 T1 write P1 @1 7
+                checkpoint end
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "Abort after a rollback to a savepoint", number = "2.07")
+    void abortAfterSavepoint(Lab lab) {
+        lab.check("""
+                test forward
+                T1 write P1 @0 5
+                T1 savepoint s1
+                T1 write P1 @1 6
+                T1 rollback s1
+                T1 write P2 @0 7
+                T1 abort   # on its way back, it meets the CLR of the rollback
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "Checkpoints before and after an END", number = "2.08")
+    void checkpointsAroundEnd(Lab lab) {
+        lab.check("""
+                test forward
+                T1 write P1 @0 5
+                T1 commit
+                checkpoint begin   # T1 has committed, but not ended
+                checkpoint snapshot
+                checkpoint end
+                T1 end
+                checkpoint begin
+                checkpoint snapshot
                 checkpoint end
                 """);
     }

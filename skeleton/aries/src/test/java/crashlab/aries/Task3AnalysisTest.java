@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 @Tag("analysis")
 public class Task3AnalysisTest {
     @Test
-    @GradedTest(name = "A log without a checkpoint", number = "3.01", max_score = 2)
+    @GradedTest(name = "A log without a checkpoint", number = "3.01")
     void noCheckpoint(Lab lab) {
         lab.check("""
                 test analysis
@@ -22,6 +22,16 @@ public class Task3AnalysisTest {
                 restart
                 expect txns={T2:committing:50, T3:running:30}
                 expect dpt={P1:10, P2:20}
+                """);
+        // An END says nothing about the pages.
+        lab.check("""
+                test analysis
+                10 UPDATE T1 P1 @0 0 5 prev=-
+                20 COMMIT T1 prev=10
+                30 END T1 prev=20
+                restart
+                expect txns={}
+                expect dpt={P1:10}
                 """);
     }
 
@@ -39,6 +49,19 @@ public class Task3AnalysisTest {
                 restart
                 expect txns={T1:aborting:40, T2:running:60}
                 expect dpt={P1:10, P2:20}
+                """);
+        // Only the checkpoint tells that T1 is aborting, and only the CLR that P1 is dirty.
+        lab.check("""
+                test analysis
+                10 UPDATE T1 P1 @0 0 5 prev=-
+                20 ABORT T1 prev=10
+                30 BEGIN_CHECKPOINT
+                40 CLR T1 P1 @0 0 undoes=10 undoNext=- prev=20
+                50 END_CHECKPOINT txns={T1:aborting:20} dpt={}
+                master 30
+                restart
+                expect txns={T1:aborting:40}
+                expect dpt={P1:40}
                 """);
     }
 
@@ -75,6 +98,34 @@ public class Task3AnalysisTest {
                 restart
                 expect txns={T2:running:40}
                 expect dpt={P1:10, P2:20}
+                """);
+        // The tables were copied before the COMMIT.
+        lab.check("""
+                test analysis
+                10 UPDATE T1 P1 @0 0 5 prev=-
+                20 BEGIN_CHECKPOINT
+                30 COMMIT T1 prev=10
+                40 END_CHECKPOINT txns={T1:running:10} dpt={P1:10}
+                master 20
+                restart
+                expect txns={T1:committing:30}
+                expect dpt={P1:10}
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "A checkpoint that has not ended", number = "3.05")
+    void unfinishedCheckpoint(Lab lab) {
+        lab.check("""
+                test analysis
+                10 BEGIN_CHECKPOINT
+                20 END_CHECKPOINT txns={} dpt={}
+                30 UPDATE T1 P1 @0 0 5 prev=-
+                40 BEGIN_CHECKPOINT   # the crash came before its END, so the master record names the one before
+                master 10
+                restart
+                expect txns={T1:running:30}
+                expect dpt={P1:30}
                 """);
     }
 }

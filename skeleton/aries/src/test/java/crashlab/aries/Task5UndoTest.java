@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 @Tag("undo")
 public class Task5UndoTest {
     @Test
-    @GradedTest(name = "One loser", number = "5.01", max_score = 2)
+    @GradedTest(name = "One loser", number = "5.01")
     void oneLoser(Lab lab) {
         lab.check("""
                 test undo
@@ -17,6 +17,13 @@ public class Task5UndoTest {
                 20 UPDATE T1 P2 @0 0 6 prev=10
                 30 ABORT T1 prev=20
                 given txns={T1:aborting:30}
+                restart
+                """);
+        // There may be no loser at all.
+        lab.check("""
+                test undo
+                10 COMMIT T1 prev=-
+                20 END T1 prev=10
                 restart
                 """);
     }
@@ -37,6 +44,17 @@ public class Task5UndoTest {
                 given txns={T1:aborting:70, T2:aborting:80}
                 restart
                 """);
+        // LSNs are numbers, and 0 is one of them.
+        lab.check("""
+                test undo
+                0 UPDATE T1 P1 @0 0 5 prev=-
+                90 UPDATE T1 P1 @1 0 6 prev=0
+                100 UPDATE T2 P2 @0 0 7 prev=-
+                110 ABORT T1 prev=90
+                120 ABORT T2 prev=100
+                given txns={T1:aborting:110, T2:aborting:120}
+                restart
+                """);
     }
 
     @Test
@@ -49,6 +67,30 @@ public class Task5UndoTest {
                 30 ABORT T1 prev=20
                 40 CLR T1 P2 @0 0 undoes=20 undoNext=10 prev=30
                 given txns={T1:aborting:40}
+                restart
+                """);
+        // The crash came between the last CLR and the END.
+        lab.check("""
+                test undo
+                10 UPDATE T1 P1 @0 0 5 prev=-
+                20 ABORT T1 prev=10
+                30 CLR T1 P1 @0 0 undoes=10 undoNext=- prev=20
+                given txns={T1:aborting:30}
+                restart
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "A CLR in the middle of a chain", number = "5.04")
+    void clrInTheMiddle(Lab lab) {
+        lab.check("""
+                test undo
+                10 UPDATE T1 P1 @0 0 5 prev=-
+                20 UPDATE T1 P1 @1 0 6 prev=10
+                30 CLR T1 P1 @1 0 undoes=20 undoNext=10 prev=20   # T1 rolled back to a savepoint, and ran on
+                40 UPDATE T1 P2 @0 0 7 prev=30
+                50 ABORT T1 prev=40
+                given txns={T1:aborting:50}
                 restart
                 """);
     }

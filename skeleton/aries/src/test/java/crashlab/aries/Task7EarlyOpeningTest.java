@@ -27,7 +27,7 @@ public class Task7EarlyOpeningTest {
     }
 
     @Test
-    @GradedTest(name = "Undo goes on between new writes", number = "7.02", max_score = 2)
+    @GradedTest(name = "Undo goes on between new writes", number = "7.02", max_score = 1)
     void interleaved(Lab lab) {
         check(lab, """
                 flusher eager
@@ -57,6 +57,23 @@ public class Task7EarlyOpeningTest {
                 T2 commit
                 crash anywhere
                 restart
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "Losers that had begun to roll back", number = "7.04", max_score = 1)
+    void begunRollbacks(Lab lab) {
+        check(lab, """
+                flusher eager
+                T1 write P1 @0 5
+                T1 savepoint s1
+                T1 write P1 @1 6
+                T1 rollback s1
+                T2 write P2 @0 7
+                T2 abort   # T2 has nothing left to undo, but lacks its END
+                crash
+                restart early
+                undo rest
                 """);
     }
 

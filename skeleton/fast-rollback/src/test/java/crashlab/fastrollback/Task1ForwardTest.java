@@ -12,7 +12,7 @@ public class Task1ForwardTest extends ForwardTests {
     }
 
     @Test
-    @GradedTest(name = "Abort", number = "1.07", max_score = 3)
+    @GradedTest(name = "Abort", number = "1.07", max_score = 2)
     void abort(Lab lab) {
         lab.check("""
                 algorithm fast-rollback
@@ -22,6 +22,19 @@ public class Task1ForwardTest extends ForwardTests {
                 T1 write P1 @0 7
                 flush P1
                 T1 abort
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "A checkpoint after an abort", number = "1.10", max_score = 1)
+    void checkpointAfterAbort(Lab lab) {
+        lab.check("""
+                algorithm fast-rollback
+                test forward
+                T1 write P1 @0 5
+                T2 write P2 @0 6
+                T1 abort
+                checkpoint
                 """);
     }
 }

@@ -39,7 +39,7 @@ public class Task2RestartTest {
     }
 
     @Test
-    @GradedTest(name = "A winner and a loser span the checkpoint", number = "2.03", max_score = 3)
+    @GradedTest(name = "A winner and a loser span the checkpoint", number = "2.03", max_score = 2)
     void winnerAndLoserSpanCheckpoint(Lab lab) {
         check(lab, """
                 10 START T1
@@ -56,7 +56,7 @@ public class Task2RestartTest {
     }
 
     @Test
-    @GradedTest(name = "A winner follows a rollback that was not logged", number = "2.04", max_score = 3)
+    @GradedTest(name = "A winner follows a rollback that was not logged", number = "2.04", max_score = 2)
     void winnerFollowsRollbackThatWas(Lab lab) {
         check(lab, """
                 10 START T1
@@ -64,6 +64,35 @@ public class Task2RestartTest {
                 30 START T2   # by now T1 has rolled back
                 40 UPDATE T2 P1 @0 0 6
                 50 COMMIT T2
+                restart
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "A checkpoint that never ended", number = "2.05", max_score = 1)
+    void checkpointThatNeverEnded(Lab lab) {
+        check(lab, """
+                10 START T1
+                20 UPDATE T1 P1 @0 0 5
+                30 COMMIT T1
+                40 START T2
+                50 START_CKPT T2   # the crash came before P1 was written
+                restart
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "A rollback before the checkpoint is left alone", number = "2.06", max_score = 1)
+    void rollbackBeforeCheckpoint(Lab lab) {
+        check(lab, """
+                10 START T1
+                20 START T2
+                30 UPDATE T2 P1 @0 0 5
+                40 START T3   # by now T2 has rolled back
+                50 UPDATE T3 P1 @0 0 6
+                60 COMMIT T3
+                70 CHECKPOINT T1
+                disk P1 pageLSN=50 @0=6
                 restart
                 """);
     }

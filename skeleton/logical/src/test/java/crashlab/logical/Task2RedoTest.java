@@ -38,7 +38,7 @@ public class Task2RedoTest {
     }
 
     @Test
-    @GradedTest(name = "From a checkpoint, with CLRs", number = "2.03", max_score = 2)
+    @GradedTest(name = "From a checkpoint, with CLRs", number = "2.03", max_score = 1)
     void checkpoint(Lab lab) {
         check(lab, """
                 10 START T1
@@ -48,6 +48,18 @@ public class Task2RedoTest {
                 50 CLR T1 P1 @0 0
                 60 ABORT T1
                 disk P1 pageLSN=20 @0=5
+                restart
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "The CLR of an edit", number = "2.04", max_score = 1)
+    void clrOfAnEdit(Lab lab) {
+        check(lab, """
+                10 START T1
+                20 OPBEGIN T1 O1
+                30 UPDATE T1 P1001 insert 7 slot=0
+                40 CLR T1 P1001 delete 7 slot=0
                 restart
                 """);
     }

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 @Tag("undo")
 public class Task2UndoTest {
     @Test
-    @GradedTest(name = "An unfinished operation is undone physically", number = "2.21", max_score = 2)
+    @GradedTest(name = "An unfinished operation is undone physically", number = "2.21", max_score = 1)
     void unfinishedOperation(Lab lab) {
         check(lab, """
                 10 START T1
@@ -21,7 +21,7 @@ public class Task2UndoTest {
     }
 
     @Test
-    @GradedTest(name = "A finished operation is undone logically", number = "2.22", max_score = 2)
+    @GradedTest(name = "A finished operation is undone logically", number = "2.22", max_score = 1)
     void finishedOperation(Lab lab) {
         check(lab, """
                 10 START T1
@@ -59,6 +59,17 @@ public class Task2UndoTest {
                 60 OPABORT T1 O1
                 restart
                 """);
+        // O2 was cut off by a crash before its first update. The OPABORT belongs to O1.
+        check(lab, """
+                10 START T1
+                20 OPBEGIN T1 O1
+                30 UPDATE T1 P1 @0 0 5
+                40 OPEND T1 O1 undo=add(P1,@0,251)
+                50 OPBEGIN T1 O2
+                60 UPDATE T1 P1 @0 5 0
+                70 OPABORT T1 O1
+                restart
+                """);
     }
 
     @Test
@@ -71,6 +82,34 @@ public class Task2UndoTest {
                 40 UPDATE T1 P1000 @0 0 1
                 50 OPEND T1 O1 undo=delete(7)
                 60 UPDATE T1 P1001 delete 7 slot=0
+                restart
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "An update that has its CLR already", number = "2.25", max_score = 1)
+    void compensatedUpdate(Lab lab) {
+        check(lab, """
+                10 START T1
+                20 UPDATE T1 P1 @0 0 5
+                30 UPDATE T1 P2 @0 0 6
+                40 CLR T1 P2 @0 0
+                restart
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "Two losers share one sweep", number = "2.26", max_score = 1)
+    void twoLosers(Lab lab) {
+        check(lab, """
+                10 START T1
+                20 OPBEGIN T1 O1
+                30 UPDATE T1 P1001 insert 7 slot=0
+                40 UPDATE T1 P1000 @0 0 1
+                50 OPEND T1 O1 undo=delete(7)
+                60 START T2
+                70 OPBEGIN T2 O1
+                80 UPDATE T2 P1001 insert 5 slot=0   # half an operation, on the page that T1's undo needs
                 restart
                 """);
     }

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 @Tag("restart")
 public class Task2RestartTest {
     @Test
-    @GradedTest(name = "A winner is redone, and a loser is not", number = "2.01", max_score = 3)
+    @GradedTest(name = "A winner is redone, and a loser is not", number = "2.01", max_score = 2)
     void winnerRedoneAndLoserNot(Lab lab) {
         check(lab, """
                 10 START T1
@@ -36,7 +36,7 @@ public class Task2RestartTest {
     }
 
     @Test
-    @GradedTest(name = "A quiescent checkpoint ends the scan", number = "2.03", max_score = 3)
+    @GradedTest(name = "A quiescent checkpoint ends the scan", number = "2.03", max_score = 2)
     void quiescentCheckpointEndsScan(Lab lab) {
         check(lab, """
                 10 START T1
@@ -61,6 +61,31 @@ public class Task2RestartTest {
                 40 UPDATE T1 P2 @0 ? 6
                 50 END_CKPT
                 60 COMMIT T1
+                restart
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "A checkpoint that never ended", number = "2.05", max_score = 1)
+    void checkpointThatNeverEnded(Lab lab) {
+        check(lab, """
+                10 START T1
+                20 UPDATE T1 P1 @0 ? 5
+                30 COMMIT T1
+                40 START T2
+                50 START_CKPT T2   # the crash came before P1 was written
+                restart
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "A loser with no record since the checkpoint", number = "2.06", max_score = 1)
+    void silentLoser(Lab lab) {
+        check(lab, """
+                10 START T1
+                20 UPDATE T1 P1 @0 ? 5
+                30 START_CKPT T1
+                40 END_CKPT
                 restart
                 """);
     }

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 @Tag("restart")
 public class Task2RestartTest {
     @Test
-    @GradedTest(name = "A winner and a loser", number = "2.01", max_score = 3)
+    @GradedTest(name = "A winner and a loser", number = "2.01", max_score = 2)
     void winnerAndLoser(Lab lab) {
         check(lab, """
                 10 START T1
@@ -64,6 +64,18 @@ public class Task2RestartTest {
                 30 CLR T1 P1 @0 0
                 40 ABORT T1
                 disk P1 pageLSN=20 @0=5
+                restart
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "A page is evicted in the middle of undo", number = "2.05", max_score = 1)
+    void evictionInUndo(Lab lab) {
+        check(lab, """
+                10 START T1
+                20 UPDATE T1 P1 @0 0 5   # the pool has two frames, so undoing this evicts P3
+                30 UPDATE T1 P2 @0 0 6
+                40 UPDATE T1 P3 @0 0 7
                 restart
                 """);
     }

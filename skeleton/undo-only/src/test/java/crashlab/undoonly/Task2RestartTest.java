@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 @Tag("restart")
 public class Task2RestartTest {
     @Test
-    @GradedTest(name = "A loser is undone, and a winner is not", number = "2.01", max_score = 3)
+    @GradedTest(name = "A loser is undone, and a winner is not", number = "2.01", max_score = 2)
     void loserUndoneAndWinnerNot(Lab lab) {
         check(lab, """
                 10 START T1
@@ -51,7 +51,7 @@ public class Task2RestartTest {
     }
 
     @Test
-    @GradedTest(name = "A checkpoint that never ended", number = "2.04", max_score = 3)
+    @GradedTest(name = "A checkpoint that never ended", number = "2.04", max_score = 2)
     void checkpointThatNeverEnded(Lab lab) {
         check(lab, """
                 10 START T1
@@ -61,6 +61,32 @@ public class Task2RestartTest {
                 50 UPDATE T2 P2 @0 0 ?
                 60 ABORT T2
                 disk P1 pageLSN=20 @0=5
+                restart
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "A loser that has only started", number = "2.05", max_score = 1)
+    void loserThatHasOnlyStarted(Lab lab) {
+        check(lab, """
+                10 START T1
+                restart
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "A checkpoint that has ended", number = "2.06", max_score = 1)
+    void checkpointThatHasEnded(Lab lab) {
+        check(lab, """
+                10 START T1
+                20 UPDATE T1 P1 @0 0 ?
+                30 START_CKPT T1
+                40 START T2
+                50 UPDATE T2 P2 @0 0 ?
+                60 COMMIT T1
+                70 END_CKPT
+                disk P1 pageLSN=20 @0=5
+                disk P2 pageLSN=50 @0=6
                 restart
                 """);
     }

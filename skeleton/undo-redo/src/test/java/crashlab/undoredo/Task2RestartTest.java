@@ -23,7 +23,7 @@ public class Task2RestartTest {
     }
 
     @Test
-    @GradedTest(name = "Bytes that were written twice", number = "2.02", max_score = 3)
+    @GradedTest(name = "Bytes that were written twice", number = "2.02", max_score = 2)
     void bytesThatWereWrittenTwice(Lab lab) {
         check(lab, """
                 10 START T1
@@ -39,7 +39,7 @@ public class Task2RestartTest {
     }
 
     @Test
-    @GradedTest(name = "A winner and a loser span the checkpoint", number = "2.03", max_score = 3)
+    @GradedTest(name = "A winner and a loser span the checkpoint", number = "2.03", max_score = 2)
     void winnerAndLoserSpanCheckpoint(Lab lab) {
         check(lab, """
                 10 START T1
@@ -65,6 +65,34 @@ public class Task2RestartTest {
                 40 START T2
                 50 UPDATE T2 P1 @0 0 6
                 60 COMMIT T2
+                restart
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "A checkpoint that never ended", number = "2.05", max_score = 1)
+    void checkpointThatNeverEnded(Lab lab) {
+        check(lab, """
+                10 START T1
+                20 UPDATE T1 P1 @0 0 5
+                30 COMMIT T1
+                40 START T2
+                50 START_CKPT T2   # the crash came before P1 was written
+                restart
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "A loser overwrites a winner", number = "2.06", max_score = 1)
+    void loserOverwritesWinner(Lab lab) {
+        check(lab, """
+                10 START T1
+                20 UPDATE T1 P1 @0 0 5
+                30 UPDATE T1 P1 @0 5 6
+                40 COMMIT T1
+                50 START T2
+                60 UPDATE T2 P1 @0 6 7   # both passes write this byte
+                disk P1 pageLSN=60 @0=7
                 restart
                 """);
     }

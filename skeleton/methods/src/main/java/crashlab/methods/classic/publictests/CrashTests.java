@@ -46,7 +46,7 @@ public abstract class CrashTests {
     }
 
     @Test
-    @GradedTest(name = "A crash during recovery", number = "3.03", max_score = 3)
+    @GradedTest(name = "A crash during recovery", number = "3.03", max_score = 2)
     public void crashDuringRecovery(Lab lab) {
         check(lab, """
                 flusher eager
@@ -60,6 +60,20 @@ public abstract class CrashTests {
                 restart
                 T3 write P1 @0 9
                 T3 commit
+                crash
+                restart
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "An abort, a commit on the same byte, and a checkpoint", number = "3.04", max_score = 1)
+    public void abortThenCommit(Lab lab) {
+        check(lab, """
+                T1 write P1 @0 5
+                T1 abort
+                T2 write P1 @0 6
+                T2 commit
+                checkpoint
                 crash
                 restart
                 """);

@@ -38,7 +38,7 @@ public abstract class ForwardTests {
     }
 
     @Test
-    @GradedTest(name = "Commit", number = "1.03", max_score = 3)
+    @GradedTest(name = "Commit", number = "1.03", max_score = 2)
     public void commit(Lab lab) {
         check(lab, """
                 T1 write P1 @0 5
@@ -70,7 +70,7 @@ public abstract class ForwardTests {
     }
 
     @Test
-    @GradedTest(name = "A checkpoint while transactions run", number = "1.06", max_score = 2)
+    @GradedTest(name = "A checkpoint while transactions run", number = "1.06", max_score = 1)
     public void runningCheckpoint(Lab lab) {
         check(lab, """
                 T1 write P1 @0 5
@@ -78,6 +78,34 @@ public abstract class ForwardTests {
                 T2 write P2 @0 6
                 T1 commit
                 checkpoint end
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "Commit, with pages that leave the pool", number = "1.08", max_score = 1)
+    public void commitWithEvictions(Lab lab) {
+        check(lab, """
+                T1 write P1 @0 5
+                T1 write P2 @0 6
+                T1 write P3 @0 7   # one page more than the pool has frames
+                T1 commit
+                """);
+        check(lab, """
+                T1 write P1 @0 5
+                flush P1   # written, but not synced
+                T1 commit
+                """);
+    }
+
+    @Test
+    @GradedTest(name = "A transaction outlasts a checkpoint", number = "1.09", max_score = 1)
+    public void outlastedCheckpoint(Lab lab) {
+        check(lab, """
+                T1 write P1 @0 5
+                T2 write P2 @0 6
+                T1 commit
+                checkpoint begin
+                checkpoint end   # T2 is still running
                 """);
     }
 
