@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "audit",
         description = "Grades the bug bank and the correct solutions. Fails on a missed bug,"
-                + " a false failure, or points lost in an unrelated section.",
+                + " a false failure, points lost in an unrelated section, or a rule that no public test shows.",
         footer = "%nExample:%n  crashlab audit --assignment aries --seeds 20")
 final class AuditCommand extends Subcommand {
     private static final int MAX_SEEDS = 1_000;
@@ -74,7 +74,7 @@ final class AuditCommand extends Subcommand {
                 ? BugBank.of(each)
                 : only.stream().map(name -> BugBank.named(each, name)).toList();
         AtomicInteger done = new AtomicInteger();
-        return Audit.run(
+        Audit audit = Audit.run(
                 grader,
                 GradeOptions.defaults(catalog, each),
                 solutions,
@@ -88,5 +88,6 @@ final class AuditCommand extends Subcommand {
                         stderr().println(each.name() + ": " + count + " of " + solutions.size());
                     }
                 });
+        return only.isEmpty() ? audit.asWholeBank() : audit;
     }
 }

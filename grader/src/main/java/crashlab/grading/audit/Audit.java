@@ -13,8 +13,12 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** The verdicts on an assignment's solutions. */
-public record Audit(Assignment assignment, List<Long> seeds, List<Verdict> verdicts) {
+/**
+ * The verdicts on an assignment's solutions.
+ *
+ * @param wholeBank whether they are all that it has, so that a rule which none of them breaks is a gap
+ */
+public record Audit(Assignment assignment, List<Long> seeds, List<Verdict> verdicts, boolean wholeBank) {
     private static final int MAX_MEDIAN_LOG_RECORDS = 8;
     private static final int FEWEST_BUGS_FOR_A_MEDIAN = 8;
 
@@ -29,7 +33,12 @@ public record Audit(Assignment assignment, List<Long> seeds, List<Verdict> verdi
                     progress.run();
                     return verdict;
                 });
-        return new Audit(options.assignment(), seeds, verdicts);
+        return new Audit(options.assignment(), seeds, verdicts, false);
+    }
+
+    /** This audit, held also to what only a whole bank can show. */
+    public Audit asWholeBank() {
+        return new Audit(assignment, seeds, verdicts, true);
     }
 
     /**
@@ -90,6 +99,11 @@ public record Audit(Assignment assignment, List<Long> seeds, List<Verdict> verdi
         if (bugs().size() >= FEWEST_BUGS_FOR_A_MEDIAN && medianLogRecords() > MAX_MEDIAN_LOG_RECORDS) {
             complaints.add("the median report shows " + medianLogRecords() + " log records, more than "
                     + MAX_MEDIAN_LOG_RECORDS);
+        }
+        if (wholeBank) {
+            RuleCoverage.unshown(assignment, bugs())
+                    .forEach(
+                            rule -> complaints.add("no bug of the bank breaks the rule " + rule + " in a public test"));
         }
         return complaints;
     }

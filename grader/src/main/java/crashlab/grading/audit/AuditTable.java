@@ -63,7 +63,9 @@ public final class AuditTable {
                 + (bugs.isEmpty()
                         ? ""
                         : "Log records in a bug's first report: median " + audit.medianLogRecords() + ", at most "
-                                + longest + " unless the bug needs size.\n")
+                                + longest + " unless the bug needs size.\n"
+                                + "Bugs that fail a public test of their own section: "
+                                + bugs.stream().filter(Verdict::failsPublicTest).count() + " of " + bugs.size() + ".\n")
                 + (correct.isEmpty()
                         ? ""
                         : String.format(

@@ -15,11 +15,14 @@ import crashlab.replay.sandbox.Sandbox;
 import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.Setup;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /** Grades one solution under one seed, and holds the grade against what is known of it. */
 final class Trial {
@@ -55,7 +58,19 @@ final class Trial {
         } else {
             logRecords = judgeBug(result, lost);
         }
-        return new Verdict(solution, lost, logRecords, result.crashPoints(), complaints);
+        return new Verdict(solution, lost, logRecords, result.crashPoints(), publicRules(result), complaints);
+    }
+
+    private static Map<String, Set<String>> publicRules(Result result) {
+        Map<String, Set<String>> rules = new HashMap<>();
+        for (Row row : result.rows()) {
+            Failure failure = row.failure();
+            if (failure != null && row.test().isVisible()) {
+                rules.computeIfAbsent(row.test().section(), unused -> new HashSet<>())
+                        .add(failure.finding().rule().name());
+            }
+        }
+        return rules;
     }
 
     private int judgeBug(Result result, Map<String, Double> lost) {
