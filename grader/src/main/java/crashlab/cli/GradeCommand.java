@@ -78,7 +78,10 @@ final class GradeCommand extends Subcommand {
         }
         Result result;
         try (Grader grader = new Grader(this::warn)) {
-            result = grader.grade(upload, options);
+            result = grader.grade(upload, options, line -> {
+                err.println("crashlab: " + line);
+                err.flush();
+            });
         }
         if (results != null) {
             AtomicFile.write(results, format.of(result));

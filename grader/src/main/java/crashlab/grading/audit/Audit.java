@@ -21,6 +21,8 @@ import java.util.TreeSet;
 public record Audit(Assignment assignment, List<Long> seeds, List<Verdict> verdicts, boolean wholeBank) {
     private static final int MAX_MEDIAN_LOG_RECORDS = 8;
     private static final int FEWEST_BUGS_FOR_A_MEDIAN = 8;
+    // Most bugs show in short histories. The longer ones are then not worth their time in the reference's parts.
+    private static final int DEPTH_TRIED_FIRST = 4;
 
     /** Grades every solution under every seed, on all cores. {@code progress} hears of each finished solution. */
     public static Audit run(
@@ -61,7 +63,12 @@ public record Audit(Assignment assignment, List<Long> seeds, List<Verdict> verdi
      * parts are the reference's, which is tried whole under every seed.
      */
     private static Verdict judge(KnownSolution solution, Build build, GradeOptions options, List<Long> seeds) {
-        Verdict verdict = new Trial(solution, build, options.withSeed(seeds.get(0))).run();
+        GradeOptions first = options.withSeed(seeds.get(0));
+        Verdict verdict =
+                new Trial(solution, build, solution.isCorrect() ? first : first.withDepth(DEPTH_TRIED_FIRST)).run();
+        if (!solution.isCorrect() && !verdict.complaints().isEmpty()) {
+            verdict = new Trial(solution, build, first).run();
+        }
         SortedMap<String, Double> dropped = new TreeMap<>();
         verdict.lost().keySet().stream()
                 .filter(section -> !solution.isCorrect() && !section.equals(solution.section()))

@@ -25,13 +25,18 @@ public final class BugBank {
                 .distinct()
                 .forEach(name -> solutions.add(correct(name, BundledFiles.filesUnder(folder + name + "/"))));
         BundledFiles.filesUnder("tests/bank/" + assignment.name() + "/")
-                .forEach((path, text) ->
-                        solutions.addAll(new BankFile(path, assignment, reference).read(TextFiles.decode(text))));
+                .forEach((path, text) -> solutions.addAll(patches(assignment, path, TextFiles.decode(text))));
         List<String> sections = assignment.allParts().stream().map(Part::name).toList();
         solutions.sort(Comparator.comparing(each -> each.isCorrect()
                 ? -1
                 : sections.contains(each.section()) ? sections.indexOf(each.section()) : sections.size()));
         return solutions;
+    }
+
+    /** The patches in one file's text. */
+    public static List<KnownSolution> patches(Assignment assignment, String path, String text) {
+        return new BankFile(path, assignment, BundledFiles.filesUnder("solution/" + assignment.name() + "/"))
+                .read(text);
     }
 
     public static KnownSolution named(Assignment assignment, String name) {

@@ -26,6 +26,13 @@ public final class ChildLauncher {
     private static final String KEEP_ROOT = "CRASHLAB_KEEP_ROOT";
     private static final List<String> JVM_OPTIONS = List.of(
             "-Xmx96m",
+            "-Xms40m",
+            "-Xmn16m",
+            // Page faults are dear, so the heap is touched while the submission compiles, in large pages where there
+            // are any.
+            "-XX:+AlwaysPreTouch",
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UseTransparentHugePages",
             "-Xss2m",
             "-XX:MaxDirectMemorySize=16m",
             "-XX:+UseSerialGC",
@@ -90,6 +97,10 @@ public final class ChildLauncher {
         List<String> java = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         java.addAll(JVM_OPTIONS);
+        if (System.getenv("CO") != null) {
+            Collections.addAll(java, System.getenv("CO").split(" "));
+        } // TEMP
+
         Collections.addAll(java, "-cp", scratch.runnerJar().toString(), ChildMain.class.getName());
         if (!dropsRoot()) {
             return List.of(java);

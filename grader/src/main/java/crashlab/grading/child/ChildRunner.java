@@ -1,5 +1,6 @@
 package crashlab.grading.child;
 
+import crashlab.replay.junit.Session;
 import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.run.Faults;
 import crashlab.replay.run.Runner;
@@ -31,9 +32,9 @@ import org.jspecify.annotations.Nullable;
 public final class ChildRunner implements Runner, AutoCloseable {
     private static final int FIRST_HANG_MILLIS = 4_000;
     private static final int LATER_HANG_MILLIS = 1_000;
-    private static final Duration MAX_PROCESSOR_TIME = Duration.ofMinutes(2);
-    private static final String OUT_OF_TIME =
-            "your code has used up the " + MAX_PROCESSOR_TIME.toSeconds() + " s of processor time that all tests share";
+    private static final Duration PROCESSOR_TIME = Duration.ofMinutes(2);
+    private static final int TIMES_LONGER_FOR_EACH_STEP_OF_DEPTH = 8;
+    private static final int TIMES_LONGER_WITH_RELOADING = 5;
     private static final Duration MAX_BATCH_TIME = Duration.ofMinutes(4);
     private static final Duration BETWEEN_LOOKS_AT_THE_CLOCK = Duration.ofSeconds(1);
 
@@ -45,6 +46,7 @@ public final class ChildRunner implements Runner, AutoCloseable {
 
     private final ChildLauncher launcher;
     private final RecoveryMethod method;
+    private final int depth;
     private final CompletableFuture<ChildProcess> first;
     private @Nullable ChildProcess child;
     private Program program = new Program(Map.of(), false);
@@ -55,7 +57,8 @@ public final class ChildRunner implements Runner, AutoCloseable {
     private boolean outOfTime;
 
     /** Starts a child at once, so that it boots while the submission compiles. */
-    public ChildRunner(ChildLauncher launcher, RecoveryMethod method) {
+    public ChildRunner(ChildLauncher launcher, RecoveryMethod method, int depth) {
+        this.depth = depth;
         this.launcher = launcher;
         this.method = method;
         this.first = CompletableFuture.supplyAsync(launcher::start, task -> new Thread(task, "child-start").start());
@@ -97,7 +100,7 @@ public final class ChildRunner implements Runner, AutoCloseable {
         boolean diedBefore = false;
         while (done < runs.size()) {
             if (outOfTime) {
-                sink.accept(stopped(OUT_OF_TIME));
+                sink.accept(outOfTime());
                 return;
             }
             ChildProcess running = child();
@@ -137,7 +140,7 @@ public final class ChildRunner implements Runner, AutoCloseable {
     private Trace deliver(ChildProcess running, Trace received, Consumer<Trace> sink) {
         Trace trace = received;
         if (trace.fault() == null && isOutOfTime(running)) {
-            trace = stopped(OUT_OF_TIME);
+            trace = outOfTime();
         }
         Fault fault = trace.fault();
         if (fault != null && fault.kind() == Fault.Kind.TIMED_OUT) {
@@ -163,7 +166,7 @@ public final class ChildRunner implements Runner, AutoCloseable {
     private boolean isOutOfTime(ChildProcess running) {
         if (System.nanoTime() - lastLook > BETWEEN_LOOKS_AT_THE_CLOCK.toNanos()) {
             lastLook = System.nanoTime();
-            outOfTime = spentByEarlierChildren.plus(running.processorTime()).compareTo(MAX_PROCESSOR_TIME) > 0;
+            outOfTime = spentByEarlierChildren.plus(running.processorTime()).compareTo(timeAllowed()) > 0;
         }
         return outOfTime;
     }
@@ -191,6 +194,17 @@ public final class ChildRunner implements Runner, AutoCloseable {
             child.kill();
             child = null;
         }
+    }
+
+    private Duration timeAllowed() {
+        long forDepth =
+                (long) Math.pow(TIMES_LONGER_FOR_EACH_STEP_OF_DEPTH, Math.max(0, depth - Session.DEFAULT_DEPTH));
+        return PROCESSOR_TIME.multipliedBy(forDepth * (program.reloadAfterCrash() ? TIMES_LONGER_WITH_RELOADING : 1));
+    }
+
+    private Trace outOfTime() {
+        return stopped(
+                "your code has used up the " + timeAllowed().toSeconds() + " s of processor time that all tests share");
     }
 
     private static Trace stopped(String why) {

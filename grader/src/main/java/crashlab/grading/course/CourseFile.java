@@ -87,7 +87,7 @@ public final class CourseFile {
     private static int depth(Setting depth) {
         if (depth.wholeNumber() < Session.DEFAULT_DEPTH || depth.wholeNumber() > MAX_DEPTH) {
             throw depth.wrong("the depth must be from " + Session.DEFAULT_DEPTH + " to " + MAX_DEPTH + ", not "
-                    + depth.text() + "; each step more takes about ten times as long");
+                    + depth.text() + "; each step more takes several times as long");
         }
         return (int) depth.wholeNumber();
     }

@@ -64,6 +64,7 @@ reveal: %s
                 String.join(", ", options.catalog().names()),
                 assignment.name(),
                 Long.toString(options.seed()),
+                Integer.toString(options.depth()),
                 options.writtenParts().stream()
                         .filter(assignment.parts()::contains)
                         .map(Part::name)

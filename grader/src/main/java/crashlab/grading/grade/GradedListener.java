@@ -29,6 +29,8 @@ final class GradedListener implements TestExecutionListener {
     private static final String LEADERBOARD_KEY = "leaderboard:";
 
     private final TestPlan plan;
+    private Runnable later = () -> {};
+    private int done;
     private final Map<TestIdentifier, TestInfo> graded = new LinkedHashMap<>();
     private final Map<TestIdentifier, Throwable> firstFailure = new HashMap<>();
     private final Map<TestIdentifier, String> remarks = new HashMap<>();
@@ -38,6 +40,18 @@ final class GradedListener implements TestExecutionListener {
     GradedListener(TestPlan plan) {
         this.plan = plan;
         plan.getRoots().forEach(this::collect);
+    }
+
+    void atHalfTime(Runnable work) {
+        later = work;
+    }
+
+    String position() {
+        return graded.values().stream()
+                .skip(done)
+                .findFirst()
+                .map(test -> "test " + (done + 1) + " of " + graded.size() + ", " + test.title())
+                .orElse("the extra tests");
     }
 
     List<Outcome> outcomes() {
@@ -77,6 +91,9 @@ final class GradedListener implements TestExecutionListener {
 
     @Override
     public void executionFinished(TestIdentifier id, TestExecutionResult result) {
+        if (graded.containsKey(id) && ++done == graded.size() / 2) {
+            later.run();
+        }
         if (System.getenv("TIMES") != null && graded.containsKey(id)) {
             long now = System.currentTimeMillis();
             System.err.println("TIME " + graded.get(id).number() + " " + (now - Long.getLong("t", now)) + " at "

@@ -44,15 +44,27 @@ public final class Grader implements AutoCloseable {
 
     /** Compiles and grades in a child JVM. Whatever the submission does, the result has the usual rows. */
     public Result grade(Supplier<Upload> upload, GradeOptions options) {
+        return grade(upload, options, line -> {});
+    }
+
+    /** The same. If it takes long, {@code progress} hears every few seconds how far it has come. */
+    public Result grade(Supplier<Upload> upload, GradeOptions options, Consumer<String> progress) {
         long start = System.nanoTime();
         try (ChildRunner runner =
-                new ChildRunner(launcher(), options.assignment().method())) {
+                new ChildRunner(launcher(), options.assignment().method(), options.depth())) {
             Future<Build> building = buildInBackground(upload, options);
             Suite suite = Suite.of(options);
             Build build = await(building, options);
             StyleAndScenarios styleAndScenarios = new StyleAndScenarios(build, options);
             runner.load(build.program());
-            return run(suite, build, runner, options, start, replayed -> styleAndScenarios.rows(replayed, runner));
+            suite.atHalfTime(styleAndScenarios::start);
+            return run(
+                    suite,
+                    build,
+                    new ReportingRunner(runner, suite::position, progress),
+                    options,
+                    start,
+                    replayed -> styleAndScenarios.rows(replayed, runner));
         } catch (ToolException e) {
             List<Row> rows = Rubric.tests(options).stream()
                     .map(test -> new Row(test, 0, "The test did not run."))
@@ -105,7 +117,7 @@ public final class Grader implements AutoCloseable {
         return new Result(
                 options,
                 rows,
-                Notes.of(build, replayed),
+                Notes.of(build, replayed, options),
                 explorer.recoveries(),
                 since(start),
                 replayed.stream().allMatch(Row::passed) ? suite.leaderboard() : Map.of(),

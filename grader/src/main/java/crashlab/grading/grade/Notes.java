@@ -15,7 +15,7 @@ final class Notes {
 
     private Notes() {}
 
-    static List<String> of(Build build, List<Row> rows) {
+    static List<String> of(Build build, List<Row> rows, GradeOptions options) {
         List<String> notes = new ArrayList<>();
         build.problems().values().stream().distinct().forEach(problem -> notes.add(Excerpt.of(problem, MAX_PROBLEM)));
         build.warnings().stream()
@@ -35,6 +35,11 @@ final class Notes {
                     .ifPresent(notes::add);
         }
 
+        if (rows.stream()
+                .anyMatch(
+                        row -> !row.test().isVisible() && !row.test().section().equals(Rubric.EXTRA))) {
+            notes.add(options.coverage());
+        }
         return notes;
     }
 

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The sections {@code style} and {@code scenarios}. What needs no student code starts at once, beside the tests. */
+/** The sections {@code style} and {@code scenarios}. What needs no student code runs beside the tests. */
 final class StyleAndScenarios {
     private static final int MAX_OUTPUT = 8_000;
     private static final TestInfo STYLE = test("S.01", "Checkstyle finds nothing", Rubric.STYLE, 5);
@@ -33,8 +33,9 @@ final class StyleAndScenarios {
     private final Build build;
     private final GradeOptions options;
     private final List<SourceFile> ownFiles;
-    private final @Nullable Future<List<String>> findings;
-    private final @Nullable Future<BugExposure> exposure;
+    private @Nullable Future<List<String>> findings;
+    private @Nullable Future<BugExposure> exposure;
+    private boolean started;
 
     StyleAndScenarios(Build build, GradeOptions options) {
         this.build = build;
@@ -43,12 +44,20 @@ final class StyleAndScenarios {
                 .filter(part -> !options.writtenParts().contains(part))
                 .map(Part::className)
                 .collect(Collectors.toSet());
-        List<SourceFile> own = build.sources().stream()
+        ownFiles = build.sources().stream()
                 .filter(file -> !notTheirs.contains(file.className()))
                 .toList();
-        ownFiles = own;
-        findings =
-                Rubric.grades(Rubric.STYLE, options) ? Background.start("style", () -> StyleCheck.findings(own)) : null;
+    }
+
+    /** Starts the work, unless it has been started. */
+    void start() {
+        if (started) {
+            return;
+        }
+        started = true;
+        findings = Rubric.grades(Rubric.STYLE, options)
+                ? Background.start("style", () -> StyleCheck.findings(ownFiles))
+                : null;
         exposure = Rubric.grades(Rubric.SCENARIOS, options)
                 ? Background.start(
                         "scenarios",
@@ -69,6 +78,7 @@ final class StyleAndScenarios {
 
     /** Call this after the replay tests: it loads other code into the runner. */
     List<Row> rows(List<Row> replayed, ChildRunner runner) {
+        start();
         Progress progress = Progress.of(build, options, replayed);
         List<Row> rows = new ArrayList<>();
         if (findings != null) {

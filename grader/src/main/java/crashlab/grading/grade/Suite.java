@@ -72,6 +72,16 @@ final class Suite {
         return outcomes;
     }
 
+    /** Both cores are busy while the two JVMs warm up, so further work had better wait for half of the tests. */
+    void atHalfTime(Runnable work) {
+        listener.atHalfTime(work);
+    }
+
+    /** The test that is running, in words. */
+    String position() {
+        return listener.position();
+    }
+
     List<TestInfo> tests() {
         return Stream.concat(
                         listener.outcomes().stream().map(Outcome::test),

@@ -67,17 +67,29 @@ final class Handout {
                 .forEach(section -> with.put(section, options.scheme().with().contains(section)));
         List.of(Rubric.STYLE, Rubric.SCENARIOS).forEach(section -> with.put(section, Rubric.grades(section, options)));
         Part first = method.parts().get(0);
-        return Map.of(
-                "name", method.name(),
-                "sourceFolder", GivenParts.path(options.assignment(), first).replace(first.fileName(), ""),
-                "partNames", method.parts().stream().map(Part::name).collect(joining(", ")),
-                "firstPart", first.name(),
-                "file", files,
-                "writtenFiles", fileNames(options.writtenParts()),
-                "givenFiles", fileNames(options.givenParts()),
-                "with", with,
-                "rules", (UnaryOperator<String>) this::rulesTable,
-                "points", (UnaryOperator<String>) this::pointsTable);
+        Map<String, Object> tags = new HashMap<>(Map.of(
+                "name",
+                method.name(),
+                "sourceFolder",
+                GivenParts.path(options.assignment(), first).replace(first.fileName(), ""),
+                "partNames",
+                method.parts().stream().map(Part::name).collect(joining(", ")),
+                "firstPart",
+                first.name(),
+                "file",
+                files,
+                "writtenFiles",
+                fileNames(options.writtenParts()),
+                "givenFiles",
+                fileNames(options.givenParts()),
+                "with",
+                with,
+                "rules",
+                (UnaryOperator<String>) this::rulesTable,
+                "points",
+                (UnaryOperator<String>) this::pointsTable));
+        tags.put("coverage", options.coverage());
+        return tags;
     }
 
     private String rulesTable(String names) {

@@ -51,6 +51,7 @@ public final class GradescopeJson {
             Json.version(json);
             json.writeBooleanField("graded", graded);
             json.writeStringField("assignment", result.options().assignment().name());
+            json.writeNumberField("depth", result.options().depth());
             json.writeNumberField("crashPoints", result.crashPoints());
             json.writeEndObject();
             json.writeArrayFieldStart("tests");

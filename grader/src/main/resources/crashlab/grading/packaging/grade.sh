@@ -19,5 +19,5 @@ for jdk in "${JAVA_HOME:-/nonexistent}" /usr/lib/jvm/*; do
 done
 
 # With the child's 96 MB heap, both JVMs stay well inside 768 MB.
-LC_ALL=C.UTF-8 exec "$java" -Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData \
+LC_ALL=C.UTF-8 exec "$java" -Xms256m -Xmx256m -Xmn48m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData \
   -jar "$here/crashlab.jar" grade "$2" --course "$here/crashlab.yml" --format "$1" --results "$3"

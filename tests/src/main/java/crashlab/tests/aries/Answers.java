@@ -39,6 +39,8 @@ import java.util.TreeSet;
  */
 public final class Answers {
     private static final int LSN_STEP = 10;
+    private static final Comparator<TxnEntry> BY_STATUS = Comparator.comparing(TxnEntry::status);
+    private static final Comparator<TxnEntry> BY_LAST_LSN = Comparator.comparing(TxnEntry::lastLsn);
 
     private final Setup setup;
     private final Given given;
@@ -140,10 +142,8 @@ public final class Answers {
         news.forEach((txn, rows) -> table.put(
                 txn,
                 new TxnEntry(
-                        Collections.max(rows, Comparator.comparing(TxnEntry::status))
-                                .status(),
-                        Collections.max(rows, Comparator.comparing(TxnEntry::lastLsn))
-                                .lastLsn())));
+                        Collections.max(rows, BY_STATUS).status(),
+                        Collections.max(rows, BY_LAST_LSN).lastLsn())));
         table.entrySet()
                 .removeIf(row ->
                         ended.contains(row.getKey()) || row.getValue().lastLsn().isNone());

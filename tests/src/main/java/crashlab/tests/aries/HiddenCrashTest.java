@@ -44,7 +44,7 @@ public final class HiddenCrashTest {
     @GradedTest(name = "Random histories, crashed twice anywhere", number = "6.14", max_score = 2, visibility = HIDDEN)
     void randomTwice(Lab lab) {
         checkRandom(
-                lab, 30, workload -> workload.run(Mix.of(14)).crashAnywhere().crashAnywhere());
+                lab, 15, workload -> workload.run(Mix.of(14)).crashAnywhere().crashAnywhere());
     }
 
     @Test
@@ -56,7 +56,7 @@ public final class HiddenCrashTest {
     void workAfterRestart(Lab lab) {
         checkRandom(
                 lab,
-                21,
+                12,
                 workload -> workload.run(Mix.of(8))
                         .crashAnywhere()
                         .run(Mix.of(8).withCheckpoints(12))

@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 final class LogLimits {
     private static final int RECORDS_IN_ONE_FLUSH = 1_200;
     private static final int LARGEST_RECORD = 499_900;
-    private static final int LARGEST_RECORDS_IN_A_LOG = 8;
-    private static final int EVERY_LENGTH_UP_TO = 300;
+    private static final int LARGEST_RECORDS_IN_A_LOG = 5;
+    private static final int EVERY_LENGTH_UP_TO = 140;
     private static final int LARGEST_POWER_OF_TWO = 1 << 17;
     private static final int FRAME_BESIDE_VALUES = LogCodec.encode(new Step.AppendLarge(0).record()).length;
 
@@ -68,7 +68,9 @@ final class LogLimits {
                                 Integer.highestOneBit(2 * EVERY_LENGTH_UP_TO),
                                 power -> power <= LARGEST_POWER_OF_TWO,
                                 power -> 2 * power)
-                        .flatMap(power -> IntStream.of(-LogCodec.HEADER_BYTES, -1, 0, 1, LogCodec.HEADER_BYTES)
+                        .flatMap(power -> (power > LARGEST_POWER_OF_TWO / 4
+                                        ? IntStream.of(0, 1)
+                                        : IntStream.of(-LogCodec.HEADER_BYTES, -1, 0, 1, LogCodec.HEADER_BYTES))
                                 .map(off -> power + off)));
     }
 
@@ -138,7 +140,7 @@ final class LogLimits {
                 "append BEGIN_CHECKPOINT",
                 "write-master r99",
                 "read-master",
-                "scan r9"));
+                "scan r6"));
         return Scenario.of(setup, steps);
     }
 

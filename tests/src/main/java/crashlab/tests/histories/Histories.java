@@ -19,23 +19,26 @@ public final class Histories {
 
     /** The histories run on this setup, and the examiner makes of them what the submission is asked. */
     public Histories(Setup setup, Examiner examiner) {
-        this.setup = setup;
+        // The record file has two pages, and the plain one must fit beside them.
+        this.setup = Work.Kind.OPERATION.fits(setup) ? setup.withPoolFrames(Setup.MIN_POOL_FRAMES + 1) : setup;
         this.examiner = examiner;
         this.crashes = Crashes.in(setup, examiner);
     }
 
     /** Every order of steps, and in the shorter histories every choice of bytes too. */
     public void everyOrder(Lab lab, TestReporter reporter) {
-        // An eager flusher leaves every log and disk that a lazy one can, and in fewer steps.
-        Setup deep = setup.withEagerFlusher(crashes == Crashes.AT_THE_END);
-        report(
-                lab,
-                reporter,
-                lab.search(
-                        List.of(
-                                shorter(Work.Writes.EVERY_RANGE, lab),
-                                new SmallHistories(deep, new Work(deep, Work.Writes.ONE_RANGE), crashes, lab.depth())),
-                        examiner));
+        Work work = new Work(setup.withEagerFlusher(false), Work.Writes.ONE_RANGE);
+        long runs = lab.search(List.of(shorter(Work.Writes.EVERY_RANGE, lab)), examiner);
+        if (crashes == Crashes.NONE) {
+            // With no crash, a background flush shows only in flushedLsn. Code that never asks cannot tell.
+            long asked = lab.explorer(setup).runsThatAskedForFlushedLsn();
+            runs += lab.search(List.of(histories(work.without(Work.Kind.LOG_FLUSH), lab.depth())), examiner);
+            if (lab.explorer(setup).runsThatAskedForFlushedLsn() == asked) {
+                report(lab, reporter, runs);
+                return;
+            }
+        }
+        report(lab, reporter, runs + lab.search(List.of(histories(work, lab.depth())), examiner));
     }
 
     /** Zeros, the value that is there already, and one that comes back, in every order. */
@@ -61,8 +64,18 @@ public final class Histories {
 
     private Plan shorter(Work.Writes writes, Lab lab) {
         Setup eager = setup.withEagerFlusher(crashes != Crashes.NONE);
-        int depth = lab.depth() - FEWER_STEPS_FOR_EVERY_CHOICE + (crashes == Crashes.AT_THE_END ? 1 : 0);
-        return new SmallHistories(eager, new Work(eager, writes), crashes, depth);
+        Work work = new Work(eager, writes);
+        // A single pass gets one step more for the crash, except where each step may be an operation of four records.
+        boolean oneMore =
+                crashes == Crashes.AT_THE_END && (writes == Work.Writes.TWO_VALUES || !work.has(Work.Kind.OPERATION));
+        int depth = lab.depth() - FEWER_STEPS_FOR_EVERY_CHOICE + (oneMore ? 1 : 0);
+        return histories(
+                writes == Work.Writes.TWO_VALUES && crashes != Crashes.NONE ? work.without(Work.Kind.CHECKPOINT) : work,
+                depth);
+    }
+
+    private Plan histories(Work work, int depth) {
+        return new SmallHistories(work.setup(), work, crashes, depth);
     }
 
     private static void report(Lab lab, TestReporter reporter, long runs) {

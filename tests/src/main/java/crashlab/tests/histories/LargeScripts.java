@@ -90,7 +90,7 @@ final class LargeScripts {
         for (int index = 1; index <= pages; index++) {
             work.add(new Step.Write(T1, new PageId(index), 0, value(index)));
         }
-        return then(work, "T1 commit", "checkpoint", "T2 write P1 @0 1");
+        return then(work, "T1 commit", "T1 end", "checkpoint", "T2 write P1 @0 1");
     }
 
     /** Transactions that all finish after a checkpoint has listed the first of them. */

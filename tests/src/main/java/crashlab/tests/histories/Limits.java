@@ -25,6 +25,8 @@ public final class Limits {
     private final Examiner examiner;
     private final Crashes crashes;
     private final boolean hasOperations;
+    // Each part has met every variant alone, so together they meet one of each script.
+    private final boolean allPartsTogether;
     private final List<Scenario> scripts = new ArrayList<>();
     private final Random random = new Random(1);
 
@@ -33,6 +35,7 @@ public final class Limits {
         this.setup = setup.withEagerFlusher(false);
         this.examiner = examiner;
         this.crashes = Crashes.in(setup, examiner);
+        this.allPartsTogether = crashes == Crashes.AT_LEAST_ONE && setup.test().equals(Setup.CRASH_TEST);
         this.hasOperations = Work.Kind.OPERATION.fits(setup);
         Setup eager = setup.withEagerFlusher(crashes != Crashes.NONE);
         written.forEach(work -> scripts.add(ScriptRules.repair(
@@ -66,16 +69,14 @@ public final class Limits {
         }
     }
 
-    /** Each part has met every renaming alone, so all together meet one for each script. */
+    /** A written script gets every renaming, and a random one gets one of them. */
     private void renamed(Lab lab, List<UnaryOperator<Scenario>> renamings) {
         List<Scenario> all = new ArrayList<>();
         for (int script = 0; script < scripts.size(); script++) {
-            for (int renaming = 0; renaming < renamings.size(); renaming++) {
-                if (!setup.test().equals(Setup.CRASH_TEST)
-                        || crashes == Crashes.AT_THE_END
-                        || script % renamings.size() == renaming) {
-                    all.add(ended(renamings.get(renaming).apply(scripts.get(script)), Step.Crash.anywhere()));
-                }
+            boolean getsAll = !allPartsTogether && script < scripts.size() - RANDOM_SCRIPTS;
+            for (UnaryOperator<Scenario> renaming :
+                    getsAll ? renamings : List.of(renamings.get(script % renamings.size()))) {
+                all.add(ended(renaming.apply(scripts.get(script)), Step.Crash.anywhere()));
             }
         }
         lab.check(all, examiner);
@@ -83,13 +84,32 @@ public final class Limits {
 
     /** Large work is crashed once, when all its records are durable. */
     private void whole(Lab lab, Setup large, List<List<Step>> works) {
+        Step.Crash crash = new Step.Crash(Step.Crash.AT_END, Survival.EVERYTHING);
         lab.check(
                 works.stream()
-                        .map(work -> ended(
-                                ScriptRules.repair(Scenario.of(large, work)).then(new Step.FlushLog()),
-                                new Step.Crash(Step.Crash.AT_END, Survival.EVERYTHING)))
+                        .limit(allPartsTogether ? 1 : works.size())
+                        .map(work -> ended(Scenario.of(large, fitted(work)).then(new Step.FlushLog()), crash))
                         .toList(),
                 examiner);
+    }
+
+    /** Where a test has no abort, the transaction commits. Other steps that it does not have are left out. */
+    private List<Step> fitted(List<Step> work) {
+        Work kinds = new Work(setup, Work.Writes.ONE_RANGE);
+        List<Step> steps = new ArrayList<>();
+        for (Step step : work) {
+            boolean unknown = step instanceof Step.WholeCheckpoint
+                    ? !kinds.has(Work.Kind.WHOLE_CHECKPOINT)
+                    : (step instanceof Step.Savepoint || step instanceof Step.RollbackTo)
+                            && !kinds.has(Work.Kind.ROLLBACK);
+            if (!unknown) {
+                steps.add(
+                        step instanceof Step.Abort abort && !kinds.has(Work.Kind.ABORT)
+                                ? new Step.Commit(abort.txn())
+                                : step);
+            }
+        }
+        return steps;
     }
 
     private Scenario ended(Scenario work, Step.Crash crash) {

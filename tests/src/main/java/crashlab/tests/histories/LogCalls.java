@@ -10,9 +10,11 @@ import java.util.stream.Stream;
 /**
  * The calls on a log manager. Every run ends by appending one more record and reading everything back.
  *
- * @param everyRecord whether a call names each record of the log, or one of them in turn
+ * @param everyRecord whether a call names each record of the log, or one of them in turn; the master record counts as
+ * one that can be read
  */
 record LogCalls(boolean everyRecord) implements Alphabet {
+    private static final Step READ_MASTER = Step.parse("read-master");
     private static final List<Step> APPENDS =
             steps("append COMMIT T1 prev=-", "append BEGIN_CHECKPOINT", "append UPDATE T2 P1 @0 0 5 prev=-");
     private static final List<Step> READING_BACK = steps("append END T1 prev=-", "flush r99", "read-master", "scan -");
@@ -30,24 +32,38 @@ record LogCalls(boolean everyRecord) implements Alphabet {
             turn = 31 * turn
                     + (step instanceof Step.LogCall call ? call.call().name().hashCode() : 1);
         }
-        List<Step> steps = new ArrayList<>(
-                List.of(Alphabet.inTurn(APPENDS, turn), new Step.LogCall(Step.LogCall.Call.READ_MASTER, 0)));
-        for (Step.LogCall.Call call : records == 0 ? List.<Step.LogCall.Call>of() : NAMING_A_RECORD) {
-            List<Step> choices = new ArrayList<>();
+        List<Step> steps = new ArrayList<>(List.of(Alphabet.inTurn(APPENDS, turn)));
+        for (Step.LogCall.Call call : NAMING_A_RECORD) {
+            List<Step> choices = new ArrayList<>(call == Step.LogCall.Call.READ ? List.of(READ_MASTER) : List.of());
             for (int position = 1; position <= records; position++) {
                 choices.add(new Step.LogCall(call, position));
             }
-            steps.addAll(everyRecord ? choices : List.of(Alphabet.inTurn(choices, turn + steps.size())));
+            steps.addAll(
+                    everyRecord || choices.isEmpty()
+                            ? choices
+                            : List.of(Alphabet.inTurn(choices, turn + steps.size())));
         }
         return steps;
     }
 
     @Override
-    public List<Step> script(List<Step> steps, boolean afterCrash) {
-        List<Step> script = new ArrayList<>(afterCrash ? List.of(new Step.Restart()) : List.of());
-        script.addAll(steps);
-        script.addAll(READING_BACK);
-        return script;
+    public Step restart() {
+        return new Step.Restart();
+    }
+
+    @Override
+    public List<Step> before(Step step, List<Step> history) {
+        return List.of();
+    }
+
+    @Override
+    public List<Step> closing(boolean afterCrash) {
+        return READING_BACK;
+    }
+
+    @Override
+    public boolean reachesDisk(Step step) {
+        return true;
     }
 
     @Override

@@ -31,7 +31,7 @@ final class Situation {
     private Step.Checkpoint checkpointCall = Step.Checkpoint.BEGIN;
     private boolean logHasTail;
     private long txnsBegun;
-    private int position;
+
     private int writesOfEarlierRuns;
     private int undoStepsLeft;
     private long turn;
@@ -39,7 +39,7 @@ final class Situation {
     private static final class Txn {
         final TxnId id;
         final List<Step> updates = new ArrayList<>();
-        final List<Integer> savepoints = new ArrayList<>();
+        final List<String> savepoints = new ArrayList<>();
         boolean decided;
         boolean ended;
 
@@ -53,7 +53,6 @@ final class Situation {
         this.classic = work.setup().method().isClassic();
         for (Step step : history) {
             take(step);
-            position = step instanceof Step.Crash ? 0 : position + 1;
         }
     }
 
@@ -64,10 +63,12 @@ final class Situation {
             addStepsOf(new Txn(txnsBegun + 1), steps);
         }
         dirty.forEach(page -> steps.add(new Step.FlushPage(page)));
-        if (logHasTail && !work.setup().eagerFlusher()) {
+        if (logHasTail && work.has(Work.Kind.LOG_FLUSH) && !work.setup().eagerFlusher()) {
             steps.add(new Step.FlushLog());
         }
-        steps.add(checkpointCall);
+        if (work.has(Work.Kind.CHECKPOINT)) {
+            steps.add(checkpointCall);
+        }
         if (checkpointCall == Step.Checkpoint.BEGIN && work.has(Work.Kind.WHOLE_CHECKPOINT)) {
             steps.add(new Step.WholeCheckpoint());
         }
@@ -84,20 +85,25 @@ final class Situation {
             }
             return;
         }
-        boolean onePage = work.has(Work.Kind.OPERATION) || work.writes() == Work.Writes.TWO_VALUES;
-        addWrites(txn, new PageId(1), steps);
-        if (!onePage && !written.isEmpty()) {
-            addWrites(txn, new PageId(2), steps);
-        }
-        if (work.has(Work.Kind.OPERATION) && work.writes() != Work.Writes.TWO_VALUES) {
-            addOperations(txn, steps);
-        }
+        addUpdates(txn, steps);
         steps.add(new Step.Commit(txn.id));
         if (work.has(Work.Kind.ABORT)) {
             steps.add(new Step.Abort(txn.id));
         }
         if (work.has(Work.Kind.ROLLBACK)) {
-            txn.savepoints.forEach(at -> steps.add(new Step.RollbackTo(txn.id, Work.savepointAt(at))));
+            txn.savepoints.forEach(name -> steps.add(new Step.RollbackTo(txn.id, name)));
+        }
+    }
+
+    private void addUpdates(Txn txn, List<Step> steps) {
+        addWrites(txn, new PageId(1), steps);
+        if (work.writes() == Work.Writes.TWO_VALUES) {
+            return;
+        }
+        if (work.has(Work.Kind.OPERATION)) {
+            addOperations(txn, steps);
+        } else if (!written.isEmpty()) {
+            addWrites(txn, new PageId(2), steps);
         }
     }
 
@@ -213,21 +219,27 @@ final class Situation {
         logHasTail = !(step instanceof Step.Commit);
         if (step instanceof Step.Write write) {
             written.add(write);
-            txn.savepoints.add(position);
+
             txn.updates.add(write);
+
             change(write);
         } else if (step instanceof Step.Operate operate) {
             if (!recordsNamed.contains(operate.record())) {
                 recordsNamed.add(operate.record());
             }
             txn.updates.add(operate);
+
             change(operate);
         } else if (step instanceof Step.RollbackTo rollback) {
-            txn.savepoints.removeIf(at -> at > Work.positionOf(rollback.name()));
+            txn.savepoints
+                    .subList(txn.savepoints.indexOf(rollback.name()) + 1, txn.savepoints.size())
+                    .clear();
             txn.updates.forEach(this::change);
         } else if (step instanceof Step.End) {
             txn.ended = true;
-        } else if (!(step instanceof Step.Savepoint)) {
+        } else if (step instanceof Step.Savepoint savepoint) {
+            txn.savepoints.add(savepoint.name());
+        } else {
             txn.decided = true;
             txn.ended = classic;
             if (step instanceof Step.Abort) {

@@ -6,7 +6,7 @@ import crashlab.replay.devices.Survival;
 import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.text.InputException;
-import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -15,8 +15,10 @@ import java.util.stream.Stream;
 /**
  * The steps of two transactions on two pages, with flushes and checkpoints. Each restart brings two new transactions.
  * Under a method with operations, the record file takes the place of the second page.
+ *
  */
 record Work(Setup setup, Writes writes, Set<Kind> kinds) implements Alphabet {
+
     /** What a transaction may write. */
     enum Writes {
         /** A new value to one range of each page. Equal, overlapping and separate ranges take turns. */
@@ -29,6 +31,8 @@ record Work(Setup setup, Writes writes, Set<Kind> kinds) implements Alphabet {
 
     /** The kinds of step that some methods, or some of their tests, do not have. */
     enum Kind {
+        LOG_FLUSH(new Step.FlushLog()),
+        CHECKPOINT(Step.Checkpoint.BEGIN),
         ABORT(new Step.Abort(new TxnId(1))),
         ROLLBACK(new Step.RollbackTo(new TxnId(1), "s")),
         WHOLE_CHECKPOINT(new Step.WholeCheckpoint()),
@@ -56,7 +60,9 @@ record Work(Setup setup, Writes writes, Set<Kind> kinds) implements Alphabet {
         this(
                 setup,
                 writes,
-                Stream.of(Kind.values()).filter(kind -> kind.fits(setup)).collect(Collectors.toSet()));
+                Stream.of(Kind.values())
+                        .filter(kind -> kind.fits(setup))
+                        .collect(Collectors.toCollection(() -> EnumSet.noneOf(Kind.class))));
     }
 
     @Override
@@ -64,28 +70,39 @@ record Work(Setup setup, Writes writes, Set<Kind> kinds) implements Alphabet {
         return new Situation(this, history).next();
     }
 
+    /** Writes multiply the histories most, and random tests have plenty of them. */
     @Override
-    public List<Step> script(List<Step> steps, boolean afterCrash) {
-        boolean early = afterCrash && has(Kind.UNDO_STEP);
-        List<Step> script = new ArrayList<>(steps.size() + 2);
-        if (afterCrash) {
-            script.add(early ? Step.Early.RESTART : new Step.Restart());
-        }
-        // Any write may have a savepoint before it. Only those that are rolled back to can make a difference.
-        long wanted = 0;
-        for (Step step : steps) {
-            wanted |= step instanceof Step.RollbackTo rollback ? 1L << positionOf(rollback.name()) : 0;
-        }
-        for (int position = 0; position < steps.size(); position++) {
-            if ((wanted >> position & 1) == 1) {
-                script.add(new Step.Savepoint(((Step.Write) steps.get(position)).txn(), savepointAt(position)));
-            }
-            script.add(steps.get(position));
-        }
-        if (early) {
-            script.add(Step.Early.UNDO_REST);
-        }
-        return script;
+    public int cheapUpdates() {
+        return writes == Writes.ONE_RANGE ? 2 : Integer.MAX_VALUE;
+    }
+
+    @Override
+    public Step restart() {
+        return has(Kind.UNDO_STEP) ? Step.Early.RESTART : new Step.Restart();
+    }
+
+    /** A savepoint before each write lets a rollback go back to any of them. */
+    @Override
+    public List<Step> before(Step step, List<Step> history) {
+        return step instanceof Step.Write write && has(Kind.ROLLBACK)
+                ? List.of(new Step.Savepoint(write.txn(), "s" + history.size()))
+                : List.of();
+    }
+
+    @Override
+    public List<Step> closing(boolean afterCrash) {
+        return afterCrash && has(Kind.UNDO_STEP) ? List.of(Step.Early.UNDO_REST) : List.of();
+    }
+
+    @Override
+    public boolean reachesDisk(Step step) {
+        boolean onlyAppends = step instanceof Step.Write
+                || step instanceof Step.Operate
+                || step instanceof Step.End
+                || step instanceof Step.RollbackTo
+                || step == Step.Checkpoint.SNAPSHOT
+                || (!setup.method().isClassic() && (step instanceof Step.Abort || step == Step.Checkpoint.BEGIN));
+        return !onlyAppends || setup.eagerFlusher();
     }
 
     /** A torn write is the log manager's business, and other tests'. */
@@ -94,16 +111,13 @@ record Work(Setup setup, Writes writes, Set<Kind> kinds) implements Alphabet {
         return survival.logBytes() == 0 || (survival.logBytes() == Survival.ALL_BYTES && !survival.garbled());
     }
 
+    Work without(Kind kind) {
+        Set<Kind> fewer = EnumSet.copyOf(kinds);
+        fewer.remove(kind);
+        return new Work(setup, writes, fewer);
+    }
+
     boolean has(Kind kind) {
         return kinds.contains(kind);
-    }
-
-    /** The name of the savepoint before the write at this position of its run. */
-    static String savepointAt(int position) {
-        return "s" + position;
-    }
-
-    static int positionOf(String savepoint) {
-        return Integer.parseInt(savepoint, 1, savepoint.length(), 10);
     }
 }

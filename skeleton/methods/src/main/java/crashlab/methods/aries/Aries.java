@@ -179,12 +179,12 @@ public final class Aries extends RecoveryMethod {
         if (history.run().setup().test().equals(EARLY_OPENING.name())) {
             checks.add(new EarlyOpeningCheck(history));
         }
+        Collections.addAll(checks, new RecordsCheck(history), new CompensationCheck(history));
+        if (history.run().restarts()) {
+            Collections.addAll(checks, new AnalysisCheck(history), new RedoCheck(history));
+        }
         Collections.addAll(
                 checks,
-                new RecordsCheck(history),
-                new CompensationCheck(history),
-                new AnalysisCheck(history),
-                new RedoCheck(history),
                 new ChainCheck(history),
                 new PageCheck(history),
                 new ForceCheck(history),

@@ -7,15 +7,15 @@ import crashlab.replay.judge.Check;
 import crashlab.replay.judge.History;
 import crashlab.replay.trace.Event;
 import crashlab.replay.trace.Phase;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 
 /** Each transaction's chain of prevLSNs, and its row in the transaction table. */
 final class ChainCheck implements Check {
     private final History history;
     // A row that no event has named since it was last found right is still right.
-    private final List<TxnId> touched = new ArrayList<>();
+    private final Set<TxnId> touched = new HashSet<>();
 
     ChainCheck(History history) {
         this.history = history;
@@ -47,12 +47,16 @@ final class ChainCheck implements Check {
     }
 
     private boolean isTableRight() {
-        if (history.phase() != Phase.STEP) {
+        if (history.phase() != Phase.STEP && history.phase() != Phase.UNDO_STEP) {
             return history.openTxns().equals(history.txnTable());
         }
-        return touched.stream()
-                .allMatch(txn -> Objects.equals(
-                        history.isOpen(txn) ? history.txn(txn).row() : null,
-                        history.txnTable().get(txn)));
+        for (TxnId txn : touched) {
+            if (!Objects.equals(
+                    history.isOpen(txn) ? history.txn(txn).row() : null,
+                    history.txnTable().get(txn))) {
+                return false;
+            }
+        }
+        return true;
     }
 }

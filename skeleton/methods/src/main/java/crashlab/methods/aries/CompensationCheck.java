@@ -41,17 +41,19 @@ record CompensationCheck(History history) implements Check {
 
     private void check(Clr clr) {
         Optional<LogEntry> due = due();
-        String wanted = due.map(entry -> "a CLR for " + entry).orElse("no more CLRs");
         Optional<LogRecord> named = history.storage().recordAt(clr.undoes());
-        Update standing = history.txn(clr.txn()).standingUpdates().get(clr.undoes());
-        boolean undoneBefore = standing == null
-                && named.orElse(clr) instanceof Update update
-                && update.txn().equals(clr.txn());
         if (due.isPresent()
                 && restores(clr, due.get())
                 && (due.get().lsn().equals(clr.undoes()) || !restoresNamed(clr, named))) {
             checkFields(clr, due.get());
-        } else if (undoneBefore || named.filter(Clr.class::isInstance).isPresent()) {
+            return;
+        }
+        String wanted = due.map(entry -> "a CLR for " + entry).orElse("no more CLRs");
+        Update standing = history.txn(clr.txn()).standingUpdates().get(clr.undoes());
+        boolean undoneBefore = standing == null
+                && named.orElse(clr) instanceof Update update
+                && update.txn().equals(clr.txn());
+        if (undoneBefore || named.filter(Clr.class::isInstance).isPresent()) {
             throw AriesRules.UNDO_ONCE.broken(
                     wanted, clr + ", but " + clr.undoes() + (undoneBefore ? " is undone already" : " is a CLR"));
         } else if (standing != null && !clr.undoes().isAfter(savepoint())) {
@@ -114,15 +116,7 @@ record CompensationCheck(History history) implements Check {
         if (history.step() instanceof Step.OfTxn step) {
             return newest(step.txn()).filter(entry -> entry.lsn().isAfter(savepoint()));
         }
-        Optional<LogEntry> due = Optional.empty();
-        for (TxnId loser : history.losers()) {
-            Optional<LogEntry> own = newest(loser);
-            if (own.isPresent()
-                    && (due.isEmpty() || own.get().lsn().isAfter(due.get().lsn()))) {
-                due = own;
-            }
-        }
-        return due;
+        return history.newestOfTheLosers();
     }
 
     private Optional<LogEntry> newest(TxnId txn) {

@@ -6,21 +6,22 @@ import crashlab.engine.recovery.EarlyOpening;
 import crashlab.replay.run.Machine;
 import crashlab.replay.trace.Event;
 import crashlab.replay.trace.Phase;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Plays the part of a restart that follows redo when the database opens early. */
 final class EarlyOpener {
     private final Machine machine;
     private final Database database;
-    private final Set<TxnId> losers;
+    private final Deque<TxnId> losers;
     private @Nullable EarlyOpening opening;
 
     EarlyOpener(Machine machine, Database database) {
         this.machine = machine;
         this.database = database;
-        this.losers = database.transactions().snapshot().keySet();
+        this.losers = new ArrayDeque<>(database.transactions().snapshot().keySet());
     }
 
     void relock() {
@@ -38,11 +39,18 @@ final class EarlyOpener {
 
     /** One step, or all that are left. With no loser left, nothing happens. */
     void undo(boolean toTheEnd) {
-        while (losers.stream().anyMatch(database.transactions()::contains)) {
+        while (hasLosers()) {
             machine.phase(Phase.UNDO_STEP, Objects.requireNonNull(opening)::undoStep);
             if (!toTheEnd) {
                 return;
             }
         }
+    }
+
+    private boolean hasLosers() {
+        while (!losers.isEmpty() && !database.transactions().contains(losers.element())) {
+            losers.remove();
+        }
+        return !losers.isEmpty();
     }
 }

@@ -1,6 +1,7 @@
 package crashlab.methods.aries;
 
 import crashlab.engine.Lsn;
+import crashlab.engine.PageId;
 import crashlab.engine.TxnId;
 import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogRecord;
@@ -10,14 +11,16 @@ import crashlab.engine.log.LogRecord.Update;
 import crashlab.replay.judge.Check;
 import crashlab.replay.judge.History;
 import crashlab.replay.judge.Rule;
-import crashlab.replay.scenario.Cell;
+import crashlab.replay.judge.Violation;
 import crashlab.replay.trace.Event;
 import crashlab.replay.trace.Phase;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** The losers' locks, and the size of each step of undo. The CLRs themselves are judged like any others. */
 final class EarlyOpeningCheck implements Check {
@@ -36,8 +39,13 @@ final class EarlyOpeningCheck implements Check {
     static final List<Rule> RULES = List.of(RELOCK, UNDO_STEP, LOSERS_ONLY);
 
     private final History history;
-    private final Map<TxnId, Set<Cell>> locked = new HashMap<>();
+    private final Map<Place, BitSet> written = new HashMap<>();
+    private final Map<Place, BitSet> locked = new HashMap<>();
+    // The losers that this call may have left in the wrong.
+    private final Set<TxnId> touched = new TreeSet<>();
     private boolean clrIsDue;
+
+    private record Place(TxnId txn, PageId page) {}
 
     EarlyOpeningCheck(History history) {
         this.history = history;
@@ -47,69 +55,98 @@ final class EarlyOpeningCheck implements Check {
     public void see(Event event) {
         if (event instanceof Event.Relocked lock) {
             checkLock(lock);
-        } else if (event instanceof Event.Began began && began.phase() == Phase.UNDO_STEP) {
-            clrIsDue =
-                    history.losers().stream().anyMatch(loser -> !standing(loser).isEmpty());
+        } else if (event instanceof Event.LockHolder holder) {
+            touched.add(holder.txn());
+        } else if (event instanceof Event.Began began) {
+            begin(began.phase());
         } else if (event instanceof Event.Appended appended && history.phase() == Phase.UNDO_STEP) {
             checkAppend(appended.record());
-        } else if (event instanceof Event.Finished
-                && (history.phase() == Phase.RELOCK || history.phase() == Phase.UNDO_STEP)) {
+        } else if (event instanceof Event.Finished && history.phase() == Phase.RELOCK) {
+            history.losers().forEach(this::checkRelocked);
+            touched.addAll(history.losers());
+        } else if (event instanceof Event.Finished && history.phase() == Phase.UNDO_STEP) {
             if (clrIsDue) {
                 throw UNDO_STEP.broken("one CLR", "the step returned without one");
             }
-            history.losers().forEach(loser -> finish(loser, history.txn(loser).holdsLocks()));
+            touched.stream().filter(history::isLoser).forEach(this::finish);
+            touched.clear();
+        }
+    }
+
+    private void begin(Phase phase) {
+        clrIsDue = phase == Phase.UNDO_STEP && history.newestOfTheLosers().isPresent();
+        for (LogEntry entry : phase == Phase.RELOCK ? history.run().start().log() : List.<LogEntry>of()) {
+            if (entry.record() instanceof Update update) {
+                bytes(written, update.txn(), update.page())
+                        .set(update.offset(), update.offset() + update.after().length());
+            }
         }
     }
 
     private void checkLock(Event.Relocked lock) {
-        Set<Cell> written = new HashSet<>();
-        for (LogEntry entry : history.run().start().log()) {
-            if (entry.record() instanceof Update update
-                    && update.txn().equals(lock.loser())
-                    && history.losers().contains(lock.loser())) {
-                written.addAll(Cell.covering(
-                        update.page(), update.offset(), update.after().length()));
-            }
-        }
-        if (lock.length() > written.size()
-                || !written.containsAll(Cell.covering(lock.page(), lock.offset(), lock.length()))) {
+        if (!history.isLoser(lock.loser())
+                || !covers(bytes(written, lock.loser(), lock.page()), lock.offset(), lock.length())) {
             throw RELOCK.broken(
                     "a lock on bytes that this loser wrote",
                     lock.loser() + " locked " + lock.length() + " byte(s) at " + lock.page() + " @" + lock.offset());
         }
-        locked.computeIfAbsent(lock.loser(), unused -> new HashSet<>())
-                .addAll(Cell.covering(lock.page(), lock.offset(), lock.length()));
+        bytes(locked, lock.loser(), lock.page()).set(lock.offset(), lock.offset() + lock.length());
     }
 
     private void checkAppend(LogRecord record) {
-        if (!(record instanceof TxnRecord own) || !history.losers().contains(own.txn())) {
+        if (!(record instanceof TxnRecord own) || !history.isLoser(own.txn())) {
             throw LOSERS_ONLY.broken("a record of " + history.losers(), "it appended " + record);
         } else if (record instanceof Clr) {
             if (history.appendedInCall().stream().anyMatch(entry -> entry.record() instanceof Clr)) {
                 throw UNDO_STEP.broken("one CLR", "it also appended " + record);
             }
             clrIsDue = false;
+            touched.add(own.txn());
         }
     }
 
-    private void finish(TxnId loser, boolean holdsLocks) {
-        if (standing(loser).isEmpty() && history.phase() == Phase.UNDO_STEP) {
+    private void checkRelocked(TxnId loser) {
+        standing(loser).forEach((lsn, update) -> {
+            if (!covers(
+                    bytes(locked, loser, update.page()),
+                    update.offset(),
+                    update.after().length())) {
+                throw unlocked(loser, lsn, "not all of them are locked");
+            }
+        });
+        requireLocks(loser);
+    }
+
+    private void finish(TxnId loser) {
+        if (standing(loser).isEmpty()) {
             throw UNDO_STEP.broken(
                     "END for " + loser + ", which has nothing left to undo", "the step returned without it");
         }
-        Set<Cell> own = locked.getOrDefault(loser, Set.of());
-        standing(loser).forEach((lsn, update) -> {
-            boolean taken = own.containsAll(
-                    Cell.covering(update.page(), update.offset(), update.after().length()));
-            if (!taken || !holdsLocks) {
-                throw RELOCK.broken(
-                        loser + " has locked all bytes of " + new LogEntry(lsn, update),
-                        taken ? "its locks were released" : "not all of them are locked");
-            }
-        });
+        requireLocks(loser);
     }
 
-    private Map<Lsn, Update> standing(TxnId loser) {
+    private void requireLocks(TxnId loser) {
+        if (!standing(loser).isEmpty() && !history.txn(loser).holdsLocks()) {
+            throw unlocked(loser, standing(loser).firstKey(), "its locks were released");
+        }
+    }
+
+    private Violation unlocked(TxnId loser, Lsn update, String actual) {
+        return RELOCK.broken(
+                loser + " has locked all bytes of " + update + " "
+                        + standing(loser).get(update),
+                actual);
+    }
+
+    private static BitSet bytes(Map<Place, BitSet> all, TxnId txn, PageId page) {
+        return all.computeIfAbsent(new Place(txn, page), unused -> new BitSet());
+    }
+
+    private static boolean covers(BitSet bytes, int offset, int length) {
+        return offset >= 0 && length >= 0 && bytes.nextClearBit(offset) - offset >= length;
+    }
+
+    private NavigableMap<Lsn, Update> standing(TxnId loser) {
         return history.txn(loser).standingUpdates();
     }
 }

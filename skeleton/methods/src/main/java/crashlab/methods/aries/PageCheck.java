@@ -13,14 +13,15 @@ import crashlab.replay.scenario.ScenarioPrinter;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.trace.Event;
 import crashlab.replay.trace.Phase;
+import java.util.LinkedHashSet;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 
 /** Pages follow the log, and the dirty page table follows the pages. */
 final class PageCheck implements Check {
     private final History history;
     // A page that no event has named since it was last found right is still right.
-    private final Set<PageId> touched = new TreeSet<>();
+    private final Set<PageId> touched = new LinkedHashSet<>();
 
     PageCheck(History history) {
         this.history = history;
@@ -42,13 +43,17 @@ final class PageCheck implements Check {
                 throw mismatch(write.page(), write.image(), " when it was written to disk");
             }
         } else if (event instanceof Event.Finished && changesPages()) {
-            for (PageId page :
-                    history.phase() == Phase.STEP ? touched : history.pages().keySet()) {
+            for (PageId page : history.phase() == Phase.STEP || history.phase() == Phase.UNDO_STEP
+                    ? touched
+                    : history.pages().keySet()) {
                 PageHistory known = history.page(page);
                 if (!known.actual().equals(known.logged())) {
                     throw mismatch(page, known.actual(), "");
                 }
-                history.firstUnwritten(page).ifPresent(first -> checkRecLsn(page, first));
+                Optional<Lsn> first = history.firstUnwritten(page);
+                if (first.isPresent()) {
+                    checkRecLsn(page, first.get());
+                }
             }
             touched.clear();
         }
@@ -102,10 +107,7 @@ final class PageCheck implements Check {
 
     /** Whether the record at {@code lsn} changes this page. */
     static boolean changes(History history, Lsn lsn, PageId page) {
-        return history.storage()
-                .recordAt(lsn)
-                .filter(record ->
-                        record instanceof PageRecord change && change.page().equals(page))
-                .isPresent();
+        return history.storage().recordAt(lsn).orElse(null) instanceof PageRecord change
+                && change.page().equals(page);
     }
 }

@@ -85,8 +85,7 @@ public final class DurabilityCheck implements Check {
 
     private void requireOnDisk(Rule rule, TxnRecord closing, BiFunction<Cell, Image, Bytes> wanted) {
         DiskState disk = history.storage().disk();
-        Image.firstOfEachByte(Image.before(
-                        LogFacts.recordsOf(closing.txn(), history.storage().log())))
+        Image.firstOfEachByte(Image.before(history.txn(closing.txn()).records()))
                 .forEach((cell, old) -> {
                     Bytes right = wanted.apply(cell, old);
                     Bytes lastWritten = disk.page(cell.page()).data().slice(cell.offset(), 1);

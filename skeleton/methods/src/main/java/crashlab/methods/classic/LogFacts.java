@@ -10,8 +10,6 @@ import crashlab.engine.log.ClassicRecord.EndCkpt;
 import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogRecord;
 import crashlab.engine.log.LogRecord.TxnRecord;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -83,22 +81,6 @@ public final class LogFacts {
             return txn + " has its " + (committed.contains(txn) ? "COMMIT" : "ABORT");
         }
         return txn + (losers.contains(txn) ? " has no COMMIT" : " was over before the checkpoint at " + checkpoint);
-    }
-
-    /** A transaction's records, oldest first. */
-    public static List<LogEntry> recordsOf(TxnId txn, List<LogEntry> log) {
-        List<LogEntry> own = new ArrayList<>();
-        for (int index = log.size() - 1; index >= 0; index--) {
-            if (log.get(index).record() instanceof TxnRecord record
-                    && record.txn().equals(txn)) {
-                own.add(log.get(index));
-                if (record instanceof LogRecord.Start) {
-                    break;
-                }
-            }
-        }
-        Collections.reverse(own);
-        return own;
     }
 
     private void note(Lsn lsn, TxnRecord record) {

@@ -8,6 +8,7 @@ import crashlab.engine.log.ClassicRecord.OfPage;
 import crashlab.engine.log.ClassicRecord.OfSlot;
 import crashlab.engine.log.LogEntry;
 import crashlab.methods.classic.ClassicRules;
+import crashlab.methods.classic.RestartLogCheck;
 import crashlab.replay.judge.Check;
 import crashlab.replay.judge.History;
 import crashlab.replay.judge.Violation;
@@ -21,12 +22,15 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** Pages follow the log, in redo and afterwards. It also keeps the {@link LoggedPages} up to date. */
 final class LoggedPageCheck implements Check {
     private final History history;
     private final LoggedPages pages;
     private final Map<PageId, Lsn> redoneUpTo = new HashMap<>();
+    // A page that no call has pinned or logged since it was last found right is still right.
+    private final Set<PageId> touched = new TreeSet<>();
     private final Set<PageId> slotted = new HashSet<>();
 
     LoggedPageCheck(History history, LoggedPages pages) {
@@ -44,6 +48,9 @@ final class LoggedPageCheck implements Check {
         boolean redo = history.phase() == Phase.REDO;
         if (event instanceof Event.Appended appended && appended.record() instanceof OfPage change) {
             pages.take(appended.lsn(), change);
+            touched.add(change.page());
+        } else if (event instanceof Event.Pinned pinned) {
+            touched.add(pinned.page());
         } else if (event instanceof Event.Changed changed && redo && slotted.contains(changed.page())) {
             checkEdit(changed);
         } else if (event instanceof Event.Unpinned unpinned
@@ -51,8 +58,11 @@ final class LoggedPageCheck implements Check {
                 && (!redo || slotted.contains(unpinned.page()))) {
             checkIsAVersion(unpinned.page());
         } else if (event instanceof Event.Finished && history.phase() != Phase.OPEN) {
-            pages.all().keySet().forEach(history::page);
-            history.pages().keySet().forEach(page -> checkIsLatest(page, redo));
+            if (RestartLogCheck.isRestarting(history)) {
+                touched.addAll(pages.all().keySet());
+            }
+            touched.forEach(page -> checkIsLatest(page, redo));
+            touched.clear();
         }
     }
 

@@ -1,5 +1,6 @@
 package crashlab.methods.logical;
 
+import crashlab.engine.Lsn;
 import crashlab.engine.TxnId;
 import crashlab.engine.log.ClassicRecord;
 import crashlab.engine.log.ClassicRecord.Aborted;
@@ -22,11 +23,14 @@ import crashlab.replay.trace.Event;
 import crashlab.replay.trace.Phase;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +41,9 @@ final class LogicalUndoCheck implements Check {
     private final LoggedPages pages;
     private final Set<TxnId> open = new TreeSet<>();
     private final Deque<LogRecord> due = new ArrayDeque<>();
+    private final Map<TxnId, StandingWork> work = new HashMap<>();
+    // What each open transaction has to undo first. Only its own undo changes that.
+    private final NavigableMap<Lsn, LogEntry> newest = new TreeMap<>();
     private @Nullable LogEntry target;
 
     LogicalUndoCheck(History history, LogFacts facts, LoggedPages pages) {
@@ -49,10 +56,10 @@ final class LogicalUndoCheck implements Check {
     public void see(Event event) {
         if (event instanceof Event.Began began) {
             if (began.phase() == Phase.UNDO) {
-                open.addAll(facts.losers());
+                facts.losers().forEach(this::open);
             } else if (began.phase() == Phase.STEP
                     && history.run().steps().get(began.step()) instanceof Step.Abort abort) {
-                open.add(abort.txn());
+                open(abort.txn());
             }
         } else if (history.phase() != Phase.UNDO && !(history.step() instanceof Step.Abort)) {
             return;
@@ -70,16 +77,16 @@ final class LogicalUndoCheck implements Check {
             throw ClassicRules.EXPECTED_RECORDS.broken(
                     open.isEmpty() ? "nothing after the last ABORT" : "a record of " + open, "it appended " + record);
         }
-        if (record instanceof Aborted && standing(own.txn()).isEmpty()) {
+        if (record instanceof Aborted && workOf(own.txn()).newest().isEmpty()) {
             open.remove(own.txn());
             return;
         }
         boolean betweenUndos = due.isEmpty();
         if (betweenUndos) {
-            target = open.stream()
-                    .flatMap(txn -> standing(txn).stream().limit(1))
-                    .max(Comparator.comparing(LogEntry::lsn))
-                    .orElse(null);
+            if (target != null) {
+                noteNewest(((TxnRecord) target.record()).txn());
+            }
+            target = newest.isEmpty() ? null : newest.pollLastEntry().getValue();
             if (target != null) {
                 due.addAll(undoOf(target.record()));
             }
@@ -105,12 +112,12 @@ final class LogicalUndoCheck implements Check {
     }
 
     private Rule ruleBrokenBy(ClassicRecord.OfTxn record, boolean betweenUndos) {
-        List<LogEntry> standing = standing(record.txn());
+        List<LogEntry> standing = workOf(record.txn()).entries();
         boolean logicalUndoIsDue = target != null && target.record() instanceof OpEnd;
         if (!betweenUndos || record instanceof Aborted) {
             return logicalUndoIsDue ? LogicalRules.LOGICAL_UNDO : ClassicRules.CLR_FOR_EACH;
         }
-        List<LogEntry> own = LogFacts.recordsOf(record.txn(), history.storage().log());
+        List<LogEntry> own = history.txn(record.txn()).records();
         boolean clr = record instanceof Compensation || record instanceof SlotCompensation;
         boolean outOfTurn = clr
                 ? anyIsUndoneBy(standing, record)
@@ -145,7 +152,17 @@ final class LogicalUndoCheck implements Check {
                 : Optional.empty();
     }
 
-    private List<LogEntry> standing(TxnId txn) {
-        return new StandingWork(LogFacts.recordsOf(txn, history.storage().log())).entries();
+    private void open(TxnId txn) {
+        open.add(txn);
+        noteNewest(txn);
+    }
+
+    private void noteNewest(TxnId txn) {
+        workOf(txn).newest().ifPresent(entry -> newest.put(entry.lsn(), entry));
+    }
+
+    private StandingWork workOf(TxnId txn) {
+        return work.computeIfAbsent(txn, unused -> new StandingWork())
+                .upTo(history.txn(txn).records());
     }
 }

@@ -11,14 +11,28 @@ import crashlab.engine.log.LogRecord;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** What one transaction has done and not taken back, by its records so far: finished operations and loose updates. */
 final class StandingWork {
     private final Deque<LogEntry> stack = new ArrayDeque<>();
 
-    StandingWork(List<LogEntry> records) {
-        records.forEach(this::take);
+    private int taken;
+
+    /** Takes in those of the transaction's records that it has not seen yet. */
+    StandingWork upTo(List<LogEntry> records) {
+        for (; taken < records.size(); taken++) {
+            take(records.get(taken));
+        }
+        return this;
+    }
+
+    /** The first of {@link #entries}. */
+    Optional<LogEntry> newest() {
+        return stack.stream()
+                .filter(entry -> !(entry.record() instanceof OpBegin))
+                .findFirst();
     }
 
     /** The OPENDs and the updates outside a finished operation, newest first. */

@@ -6,28 +6,48 @@ import crashlab.engine.TxnId;
 import crashlab.engine.log.ClassicRecord.Aborted;
 import crashlab.engine.log.ClassicRecord.Compensation;
 import crashlab.engine.log.LogEntry;
+import crashlab.engine.log.LogRecord;
 import crashlab.methods.classic.ClassicRules;
 import crashlab.methods.classic.Image;
-import crashlab.methods.classic.LogFacts;
 import crashlab.replay.judge.Check;
 import crashlab.replay.judge.History;
+import crashlab.replay.judge.Violation;
 import crashlab.replay.method.Policy;
 import crashlab.replay.scenario.Cell;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.trace.Event;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 
-/** Under repeated history, a rollback's CLRs: each restores an old value, and together they restore the oldest. */
-record RollbackCheck(History history, Policy policy) implements Check {
+/**
+ * Under repeated history, a rollback's CLRs: each restores an old value, each update has one, and the oldest is last.
+ */
+final class RollbackCheck implements Check {
+    private final History history;
+    private final Policy policy;
+    // A transaction that is rolling back makes no more updates.
+    private final Map<TxnId, Set<Compensation>> possibleClrs = new HashMap<>();
+
+    RollbackCheck(History history, Policy policy) {
+        this.history = history;
+        this.policy = policy;
+    }
+
     @Override
     public void see(Event event) {
         if (policy.repeatsHistory() && event instanceof Event.Appended appended) {
             if (appended.record() instanceof Compensation clr) {
                 check(clr);
             } else if (appended.record() instanceof Aborted abort) {
-                check(abort);
+                List<LogEntry> own = recordsOf(abort.txn());
+                checkLastWords(abort, own);
+                checkCount(abort, own);
             }
         }
     }
@@ -39,23 +59,24 @@ record RollbackCheck(History history, Policy policy) implements Check {
 
     private void check(Compensation clr) {
         TxnId txn = history.step() instanceof Step.Abort abort ? abort.txn() : clr.txn();
-        List<Image> olds =
-                Image.before(LogFacts.recordsOf(txn, history.storage().log()));
-        if (olds.stream().map(RollbackCheck::clrFor).noneMatch(clr::equals)) {
+        Set<Compensation> possible = possibleClrs.computeIfAbsent(
+                txn,
+                unused -> Image.before(recordsOf(txn)).stream()
+                        .map(RollbackCheck::clrFor)
+                        .collect(Collectors.toCollection(LinkedHashSet::new)));
+        if (!possible.contains(clr)) {
             throw ClassicRules.CLR_FIELDS.broken(
-                    olds.isEmpty()
+                    possible.isEmpty()
                             ? "no CLR: " + txn + " has no update"
                             : "one of: "
-                                    + olds.stream()
-                                            .map(old -> clrFor(old).toString())
-                                            .distinct()
+                                    + possible.stream()
+                                            .map(Compensation::toString)
                                             .collect(joining("; ")),
                     clr);
         }
     }
 
-    private void check(Aborted abort) {
-        List<LogEntry> own = LogFacts.recordsOf(abort.txn(), history.storage().log());
+    private static void checkLastWords(Aborted abort, List<LogEntry> own) {
         Map<Cell, Image> lastWords = Image.lastOfEachByte(Image.after(own));
         Image.firstOfEachByte(Image.before(own)).forEach((cell, old) -> {
             Image last = Objects.requireNonNull(lastWords.get(cell));
@@ -65,12 +86,33 @@ record RollbackCheck(History history, Policy policy) implements Check {
                         ? ClassicRules.UNDO_ORDER.broken(
                                 clrFor(old) + " is the last record for " + Image.name(cell),
                                 "the last is " + last.entry())
-                        : ClassicRules.CLR_FOR_EACH.broken(
-                                clrFor(old) + ", for the update at "
-                                        + old.entry().lsn(),
-                                abort + " came without it");
+                        : missing(old, abort);
             }
         });
+    }
+
+    /** Updates with equal old values need as many CLRs as they are. */
+    private static void checkCount(Aborted abort, List<LogEntry> own) {
+        Map<LogRecord, Integer> unused = new HashMap<>();
+        own.forEach(entry -> unused.merge(entry.record(), 1, Integer::sum));
+        List<Image> olds = Image.before(own);
+        Collections.reverse(olds);
+        for (Image old : olds) {
+            if (unused.merge(clrFor(old), -1, Integer::sum) < 0) {
+                throw missing(old, abort)
+                        .hint("Each update gets a CLR of its own, even if it changed nothing, or if an equal"
+                                + " CLR is in the log already.");
+            }
+        }
+    }
+
+    private static Violation missing(Image old, Aborted abort) {
+        return ClassicRules.CLR_FOR_EACH.broken(
+                clrFor(old) + ", for the update at " + old.entry().lsn(), abort + " came without it");
+    }
+
+    private List<LogEntry> recordsOf(TxnId txn) {
+        return history.txn(txn).records();
     }
 
     private static Compensation clrFor(Image old) {

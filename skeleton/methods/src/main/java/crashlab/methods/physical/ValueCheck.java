@@ -6,7 +6,6 @@ import crashlab.engine.TxnId;
 import crashlab.engine.log.LogEntry;
 import crashlab.methods.classic.ClassicRules;
 import crashlab.methods.classic.Image;
-import crashlab.methods.classic.LogFacts;
 import crashlab.methods.classic.RestartLogCheck;
 import crashlab.replay.judge.Check;
 import crashlab.replay.judge.History;
@@ -68,7 +67,7 @@ final class ValueCheck implements Check {
     }
 
     private List<LogEntry> recordsOf(TxnId txn) {
-        return LogFacts.recordsOf(txn, history.storage().log());
+        return history.txn(txn).records();
     }
 
     private void put(Map<Cell, Image> values) {

@@ -46,11 +46,4 @@ class LogFactsTest {
         assertThat(facts.start(new TxnId(1))).isEqualTo(Lsn.NONE);
         assertThat(facts.start(new TxnId(2))).isEqualTo(new Lsn(2));
     }
-
-    @Test
-    void aTransactionsRecordsComeOldestFirst() {
-        String log = "START T1; START T2; UPDATE T1 P1 @0 0 1; CHECKPOINT T1 T2; COMMIT T1";
-
-        assertThat(Logs.lsns(LogFacts.recordsOf(new TxnId(1), Logs.parse(log)))).isEqualTo("1 3 5");
-    }
 }

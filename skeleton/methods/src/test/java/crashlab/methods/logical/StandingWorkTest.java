@@ -25,6 +25,7 @@ class StandingWorkTest {
                 .replace("clr", "CLR T1 P1 @0 0")
                 .replace("undo", "undo=add(P1,@0,1)");
 
-        assertThat(Logs.lsns(new StandingWork(Logs.parse(log)).entries())).isEqualTo(standing);
+        assertThat(Logs.lsns(new StandingWork().upTo(Logs.parse(log)).entries()))
+                .isEqualTo(standing);
     }
 }

@@ -89,8 +89,8 @@ public final class DiskState {
 
     /** The page as last written, synced or not. */
     public PageImage page(PageId page) {
-        PageImage image = unsyncedPages.getOrDefault(page, syncedPages.get(page));
-        return image == null ? PageImage.blank(pageSize) : image;
+        PageImage image = unsyncedPages.get(page);
+        return image == null ? syncedPage(page) : image;
     }
 
     /** The page as it was at the last sync. */

@@ -8,19 +8,22 @@ import crashlab.replay.scenario.Step;
 import crashlab.replay.trace.Event;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects the crashes of one run while its trace is judged. A run is deterministic, so a crash after an operation
  * leaves what the trace had written by then, and the run need not be repeated for each.
  */
-final class CrashPoints {
+final class CrashPoints implements Consumer<Event> {
     private static final int MAX_CUTS_OF_A_LOG_WRITE = 120;
     private static final int STRIDE_OF_A_SINGLE_CUT = 7;
 
     private final History history;
     private final Plan plan;
-    private final Step.Crash wanted;
+    private final Step.@Nullable Crash wanted;
+    private final boolean anywhere;
     private final List<CrashPoint> points = new ArrayList<>();
     private int knownEventsLeft;
     private boolean diskChanged;
@@ -31,11 +34,16 @@ final class CrashPoints {
     CrashPoints(History history, Plan plan, int knownEvents) {
         this.history = history;
         this.plan = plan;
-        this.wanted = plan.crash().orElseThrow();
+        this.wanted = plan.crash().orElse(null);
+        this.anywhere = wanted != null && wanted.after() == Step.Crash.ANYWHERE;
         this.knownEventsLeft = knownEvents;
     }
 
-    void see(Event event) {
+    @Override
+    public void accept(Event event) {
+        if (wanted == null) {
+            return;
+        }
         boolean known = knownEventsLeft-- > 0;
         if (event instanceof Event.Began began && began.step() != step) {
             step = began.step();
@@ -43,17 +51,19 @@ final class CrashPoints {
         } else if (event.changesDisk()) {
             opsInStep++;
             diskChanged = true;
-            if (wanted.after() == Step.Crash.ANYWHERE && !known) {
-                survivals().forEach(survival -> add(new Step.Crash(opsInStep, survival)));
+            if (anywhere && !known) {
+                for (Survival survival : survivals()) {
+                    add(new Step.Crash(opsInStep, survival));
+                }
             }
         }
     }
 
     /** Call this once the run is over. */
     List<CrashPoint> all() {
-        if (wanted.after() != Step.Crash.ANYWHERE) {
+        if (wanted != null && !anywhere) {
             add(wanted);
-        } else if (!diskChanged) {
+        } else if (anywhere && !diskChanged) {
             add(Step.Crash.plain());
         }
         return points;
@@ -75,19 +85,23 @@ final class CrashPoints {
         }
         if (unsynced > 0) {
             survivals.add(new Survival(Survival.ALL_BYTES, false, others));
-            cuts(unsynced).forEach(bytes -> survivals.add(new Survival(bytes, bytes == Survival.ALL_BYTES, others)));
+            for (int bytes : cuts(unsynced)) {
+                survivals.add(new Survival(bytes, bytes == Survival.ALL_BYTES, others));
+            }
         }
         return survivals;
     }
 
     /** Where to tear a write; all bytes stands for a garbled end. The log manager's own tests try every place. */
-    private IntStream cuts(int unsynced) {
+    private int[] cuts(int unsynced) {
         if (history.run().setup().test().equals(LogChecks.TEST)) {
             int stride = 1 + unsynced / MAX_CUTS_OF_A_LOG_WRITE;
             return IntStream.concat(
-                    IntStream.iterate(1, cut -> cut < unsynced, cut -> cut + stride), IntStream.of(Survival.ALL_BYTES));
+                            IntStream.iterate(1, cut -> cut < unsynced, cut -> cut + stride),
+                            IntStream.of(Survival.ALL_BYTES))
+                    .toArray();
         }
         int cut = STRIDE_OF_A_SINGLE_CUT * history.storage().disk().logSize() % unsynced;
-        return IntStream.of(cut == 0 ? Survival.ALL_BYTES : cut);
+        return new int[] {cut == 0 ? Survival.ALL_BYTES : cut};
     }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param question makes that test from the plan's setup and what the crash left
  */
 public record CrashStateExaminer(String test, BiFunction<Setup, Given, Scenario> question) implements PartExaminer {
-    private static final int BATCH = 500;
+    private static final int BATCH = 2_000;
 
     /** Asks for a restart, with no recorded answers. */
     public CrashStateExaminer(String test) {

@@ -1,11 +1,14 @@
 package crashlab.replay.explore;
 
+import crashlab.replay.devices.DiskImage;
 import crashlab.replay.method.RecoveryMethod;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +16,10 @@ import org.jspecify.annotations.Nullable;
  * What the reference's crashes leave. Every pass and a whole class are asked about the same states, so they are kept.
  */
 final class CrashStates {
-    private static final int MAX_KEPT = 60_000;
-    private static final Map<Plan, List<CrashState>> KEPT = new HashMap<>();
-    private static int kept;
+    private static final long MAX_RECORDS_KEPT = 400_000;
+    private static final int PAGE_BYTES_FOR_EACH_FURTHER_RECORD = 1_000;
+    private static final Map<Plan, List<CrashState>> KEPT = new LinkedHashMap<>();
+    private static long recordsKept;
 
     private CrashStates() {}
 
@@ -33,30 +37,47 @@ final class CrashStates {
 
     private static boolean explore(RecoveryMethod method, Plan plan, Predicate<CrashState> wantsMore) {
         List<CrashState> states = new ArrayList<>();
+        AtomicLong records = new AtomicLong();
         AtomicBoolean wanted = new AtomicBoolean(true);
-        Reference.explorer(method).crashStates(List.of(plan), state -> {
-            if (states.size() < MAX_KEPT) {
+        // The build holds the reference to the rules, so it is not judged again here.
+        Reference.explorer(method).crashStates(plan, history -> List.of(), state -> {
+            if (records.addAndGet(weight(state)) < MAX_RECORDS_KEPT / 2) {
                 states.add(state);
             }
             wanted.set(wantsMore.test(state));
             return wanted.get();
         });
-        // A script with fixed crashes is cheap to run again, and the shrinker tries many.
-        if (wanted.get() && states.size() > 1 && states.size() < MAX_KEPT) {
+        if (wanted.get() && records.get() < MAX_RECORDS_KEPT / 2) {
             keep(plan, states);
         }
         return wanted.get();
     }
 
+    /** What was recalled last is forgotten last. */
     private static synchronized @Nullable List<CrashState> recall(Plan plan) {
-        return KEPT.get(plan);
+        List<CrashState> states = KEPT.remove(plan);
+        if (states != null) {
+            KEPT.put(plan, states);
+        }
+        return states;
     }
 
     private static synchronized void keep(Plan plan, List<CrashState> states) {
-        if (kept + states.size() > MAX_KEPT) {
-            KEPT.clear();
-            kept = 0;
+        if (KEPT.putIfAbsent(plan, states) == null) {
+            recordsKept += states.stream().mapToLong(CrashStates::weight).sum();
         }
-        kept += KEPT.put(plan, states) == null ? states.size() : 0;
+        Iterator<List<CrashState>> oldestFirst = KEPT.values().iterator();
+        while (recordsKept > MAX_RECORDS_KEPT) {
+            recordsKept -=
+                    oldestFirst.next().stream().mapToLong(CrashStates::weight).sum();
+            oldestFirst.remove();
+        }
+    }
+
+    /** In records. Large pages and their records count for more. */
+    private static long weight(CrashState state) {
+        DiskImage disk = state.remains().disk();
+        return (1L + state.remains().log().size() + disk.pages().size())
+                * (1 + disk.pageSize() / PAGE_BYTES_FOR_EACH_FURTHER_RECORD);
     }
 }

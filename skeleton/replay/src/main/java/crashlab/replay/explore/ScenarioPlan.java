@@ -14,7 +14,10 @@ record ScenarioPlan(Scenario scenario, int firstStep) implements Plan {
 
     @Override
     public Optional<Step.Crash> crash() {
-        return scenario.steps().stream().skip(end()).findFirst().map(Step.Crash.class::cast);
+        int end = end();
+        return end < scenario.steps().size()
+                ? Optional.of((Step.Crash) scenario.steps().get(end))
+                : Optional.empty();
     }
 
     @Override

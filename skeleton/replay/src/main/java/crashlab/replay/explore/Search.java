@@ -1,5 +1,6 @@
 package crashlab.replay.explore;
 
+import crashlab.replay.judge.Check;
 import crashlab.replay.judge.Failure;
 import crashlab.replay.judge.Finding;
 import crashlab.replay.judge.History;
@@ -8,6 +9,7 @@ import crashlab.replay.scenario.Step;
 import crashlab.replay.text.InputException;
 import crashlab.replay.trace.RecordedRun;
 import crashlab.replay.trace.Run;
+import crashlab.replay.trace.Stable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +30,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class Search {
     private static final int MAX_RUNS_OF_A_SCENARIO = 200_000;
-    private static final int BATCH = 500;
+    // Small batches waste little after an early failure, and large ones keep both JVMs busy.
+    private static final int FIRST_BATCH = 250;
+    private static final int LARGEST_BATCH = 4_000;
     // Past this many crash states, they are recovered from before more are made, which bounds the memory.
     private static final int MAX_WAITING = 20_000;
 
     private final Explorer explorer;
+    private final Function<History, List<Check>> checks;
     private final boolean detailed;
     private final Consumer<RecordedRun> soundRuns;
     private final Predicate<CrashState> wantsMore;
@@ -41,12 +47,19 @@ final class Search {
     private Map<Long, Branch> next = new LinkedHashMap<>();
     private @Nullable RecordedRun previous;
     private @Nullable Failure failure;
+    private int batchSize = FIRST_BATCH;
     private boolean over;
 
-    private record Waiting(Branch branch, Run run) {}
+    private record Waiting(Branch branch, Run run, Stable startAsRead) {}
 
-    Search(Explorer explorer, boolean detailed, Consumer<RecordedRun> soundRuns, Predicate<CrashState> wantsMore) {
+    Search(
+            Explorer explorer,
+            Function<History, List<Check>> checks,
+            boolean detailed,
+            Consumer<RecordedRun> soundRuns,
+            Predicate<CrashState> wantsMore) {
         this.explorer = explorer;
+        this.checks = checks;
         this.detailed = detailed;
         this.soundRuns = soundRuns;
         this.wantsMore = wantsMore;
@@ -69,11 +82,13 @@ final class Search {
 
     private void start(Branch branch) {
         over = over || (branch.plan().startsFromACrashState() && !wantsMore.test(branch.crashState()));
+        Stable startAsRead = branch.start().asRead(branch.plan().scenario().setup());
         Iterator<List<Step>> scripts = branch.plan().scripts().iterator();
         while (!over && scripts.hasNext()) {
-            batch.add(new Waiting(branch, branch.run(scripts.next(), detailed)));
-            if (batch.size() == BATCH) {
+            batch.add(new Waiting(branch, branch.run(scripts.next(), detailed), startAsRead));
+            if (batch.size() == batchSize) {
                 runBatch();
+                batchSize = Math.min(2 * batchSize, LARGEST_BATCH);
                 if (next.size() > MAX_WAITING) {
                     exhaust(takeNext());
                 }
@@ -93,10 +108,14 @@ final class Search {
         if (!batch.isEmpty() && !over) {
             Iterator<Waiting> waiting = batch.iterator();
             explorer.runner()
-                    .run(batch.stream().map(each -> each.run().withoutAnswers()).toList(), trace -> {
-                        Waiting each = waiting.next();
-                        take(each.branch(), new RecordedRun(each.run(), trace));
-                    });
+                    .run(
+                            batch.stream()
+                                    .map(each -> each.run().withStart(each.startAsRead()))
+                                    .toList(),
+                            trace -> {
+                                Waiting each = waiting.next();
+                                take(each.branch(), new RecordedRun(each.run(), trace));
+                            });
         }
         batch.clear();
     }
@@ -109,21 +128,18 @@ final class Search {
         int known = previous == null ? 0 : recorded.eventsSharedWith(previous);
         previous = recorded;
         History history = branch.history(recorded.run());
-        Optional<CrashPoints> points =
-                branch.plan().crash().map(crash -> new CrashPoints(history, branch.plan(), known));
-        Optional<Finding> finding = Judge.judge(
-                history,
-                explorer.method().checks(history),
-                recorded.trace(),
-                known,
-                points.isPresent() ? points.get()::see : event -> {});
+        CrashPoints points = new CrashPoints(history, branch.plan(), known);
+        Optional<Finding> finding = Judge.judge(history, checks.apply(history), recorded.trace(), known, points);
         if (finding.isPresent()) {
             failure = branch.failure(recorded, finding.get());
             over = true;
             return;
         }
+        explorer.note(history);
         soundRuns.accept(recorded);
-        points.ifPresent(found -> found.all().forEach(point -> follow(branch, recorded, point)));
+        for (CrashPoint point : points.all()) {
+            follow(branch, recorded, point);
+        }
     }
 
     private void follow(Branch branch, RecordedRun recorded, CrashPoint point) {

@@ -8,6 +8,7 @@ import crashlab.engine.log.LogCodec;
 import crashlab.engine.log.LogEntry;
 import crashlab.replay.devices.DiskImage;
 import crashlab.replay.trace.Stable;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 
@@ -48,13 +49,14 @@ final class StateHash {
     }
 
     private StateHash add(byte[] bytes) {
-        long word = 0;
-        for (int index = 0; index < bytes.length; index++) {
-            word = word << Byte.SIZE | Byte.toUnsignedLong(bytes[index]);
-            if (index % Long.BYTES == Long.BYTES - 1) {
-                add(word);
-            }
+        ByteBuffer words = ByteBuffer.wrap(bytes);
+        while (words.remaining() >= Long.BYTES) {
+            add(words.getLong());
         }
-        return add(word).add(bytes.length);
+        long rest = 0;
+        while (words.hasRemaining()) {
+            rest = rest << Byte.SIZE | Byte.toUnsignedLong(words.get());
+        }
+        return add(rest).add(bytes.length);
     }
 }

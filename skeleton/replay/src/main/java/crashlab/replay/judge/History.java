@@ -7,6 +7,7 @@ import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogRecord;
 import crashlab.engine.log.LogRecord.PageRecord;
 import crashlab.engine.log.LogRecord.TxnRecord;
+import crashlab.engine.log.LogRecord.Update;
 import crashlab.engine.table.TxnEntry;
 import crashlab.replay.scenario.Expected;
 import crashlab.replay.scenario.Scenario;
@@ -16,8 +17,11 @@ import crashlab.replay.trace.Event;
 import crashlab.replay.trace.Phase;
 import crashlab.replay.trace.Run;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -32,17 +36,22 @@ public final class History {
     private final CommittedValues committed;
     private final Expected expected;
     private final Storage storage;
-    private final SortedMap<TxnId, TxnHistory> txns = new TreeMap<>();
-    private final SortedMap<PageId, PageHistory> pages = new TreeMap<>();
+    private final Map<TxnId, TxnHistory> txns = new HashMap<>();
+    private final Map<PageId, PageHistory> pages = new LinkedHashMap<>();
+
     private final SortedMap<TxnId, TxnEntry> txnTable = new TreeMap<>();
     private final SortedMap<PageId, Lsn> dirtyPageTable = new TreeMap<>();
     private final List<LogEntry> missingFromDisk = new ArrayList<>();
     private final Set<TxnId> openAtRestart = new TreeSet<>();
+    // It may still hold updates that have been undone since.
+    private final NavigableMap<Lsn, Update> losersUpdates = new TreeMap<>();
     private final boolean recordsHaveMeaning;
     private int step;
+    private @Nullable Step stepUnderWay;
     private Phase phase = Phase.OPEN;
     private int logSizeAtCall;
     private int pins;
+    private boolean askedForFlushedLsn;
 
     /** The history at the start of a run. {@code expected} holds the answers that apply to this run. */
     public History(Scenario scenario, Run run, CommittedValues committed, Expected expected) {
@@ -64,9 +73,9 @@ public final class History {
         } else if (event instanceof Event.Appended appended && recordsHaveMeaning) {
             take(storage.lsnOf(appended), appended.record());
         } else if (event instanceof Event.TxnRow change) {
-            txnTable.compute(change.txn(), (txn, old) -> change.row());
+            set(txnTable, change.txn(), change.row());
         } else if (event instanceof Event.PageRow change) {
-            dirtyPageTable.compute(change.page(), (page, old) -> change.recLsn());
+            set(dirtyPageTable, change.page(), change.recLsn());
         } else if (event instanceof Event.Pinned pinned) {
             page(pinned.page()).addPins(1);
             pins++;
@@ -79,11 +88,22 @@ public final class History {
             page(changed.page()).change(changed.offset(), changed.bytes());
         } else if (event instanceof Event.PageLsnSet set) {
             page(set.page()).setPageLsn(set.lsn());
+        } else if (event instanceof Event.FlushedLsnReturned) {
+            askedForFlushedLsn = true;
         } else if (event instanceof Event.Finished && phase == Phase.ANALYSIS) {
             // A log whose beginning is cut off knows some transactions only through its checkpoint.
             assume(txnTable);
         }
         storage.apply(event);
+    }
+
+    /** With no check to read the rest, this is enough to know what a crash leaves and in which step. */
+    void applyToStorageAlone(Event event) {
+        if (event instanceof Event.Began) {
+            apply(event);
+        } else {
+            storage.apply(event);
+        }
     }
 
     public Scenario scenario() {
@@ -116,7 +136,7 @@ public final class History {
 
     /** The step that is under way, unless the engine is opening or restarting. */
     public @Nullable Step step() {
-        return phase == Phase.STEP ? run.steps().get(step) : null;
+        return stepUnderWay;
     }
 
     /** The call that is under way, in words. */
@@ -147,6 +167,23 @@ public final class History {
         return openAtRestart.stream().filter(this::isOpen).toList();
     }
 
+    /** The newest update that any of those losers has left to undo. */
+    public Optional<LogEntry> newestOfTheLosers() {
+        while (!losersUpdates.isEmpty()) {
+            Map.Entry<Lsn, Update> newest = losersUpdates.lastEntry();
+            TxnHistory loser = txn(newest.getValue().txn());
+            if (!loser.ended() && loser.standingUpdates().containsKey(newest.getKey())) {
+                return Optional.of(new LogEntry(newest.getKey(), newest.getValue()));
+            }
+            losersUpdates.pollLastEntry();
+        }
+        return Optional.empty();
+    }
+
+    public boolean isLoser(TxnId txn) {
+        return openAtRestart.contains(txn) && isOpen(txn);
+    }
+
     /** The transaction table as it should be. */
     public SortedMap<TxnId, TxnEntry> openTxns() {
         SortedMap<TxnId, TxnEntry> rows = new TreeMap<>();
@@ -159,15 +196,24 @@ public final class History {
     }
 
     public PageHistory page(PageId page) {
-        return pages.computeIfAbsent(
-                page, unused -> new PageHistory(run.start().disk().page(page)));
+        PageHistory known = pages.get(page);
+        if (known == null) {
+            known = new PageHistory(run.start().disk().page(page));
+            pages.put(page, known);
+        }
+        return known;
+    }
+
+    public boolean askedForFlushedLsn() {
+        return askedForFlushedLsn;
     }
 
     public boolean hasPins() {
         return pins > 0;
     }
 
-    public SortedMap<PageId, PageHistory> pages() {
+    /** In the order in which the run met them. */
+    public Map<PageId, PageHistory> pages() {
         return pages;
     }
 
@@ -209,9 +255,11 @@ public final class History {
         }
         if (began.phase() == Phase.UNDO || began.phase() == Phase.RELOCK) {
             openAtRestart.addAll(openTxns().keySet());
+            openAtRestart.forEach(loser -> losersUpdates.putAll(txn(loser).standingUpdates()));
         }
         step = began.step();
         phase = began.phase();
+        stepUnderWay = phase == Phase.STEP ? run.steps().get(step) : null;
         logSizeAtCall = storage.log().size();
         if (step() instanceof Step.OfTxn ofTxn) {
             TxnHistory txn = txn(ofTxn.txn());
@@ -227,6 +275,14 @@ public final class History {
         }
         if (record instanceof PageRecord change) {
             page(change.page()).log(lsn, change);
+        }
+    }
+
+    private static <K, V> void set(Map<K, V> table, K key, @Nullable V row) {
+        if (row == null) {
+            table.remove(key);
+        } else {
+            table.put(key, row);
         }
     }
 

@@ -27,11 +27,15 @@ public final class Judge {
         Check[] remembering = knownEvents == 0 ? all : remembering(all);
         int index = 0;
         try {
-            for (Event event : trace.events()) {
+            for (Event event : trace.events().toArray(new Event[0])) {
                 for (Check check : index < knownEvents ? remembering : all) {
                     check.see(event);
                 }
-                history.apply(event);
+                if (all.length == 0) {
+                    history.applyToStorageAlone(event);
+                } else {
+                    history.apply(event);
+                }
                 afterEach.accept(event);
                 index++;
             }

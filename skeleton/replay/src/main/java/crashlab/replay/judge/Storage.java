@@ -19,9 +19,13 @@ import java.util.Optional;
 
 /** The log and the disk as the events of a run leave them: what is there, and what a crash would keep. */
 public final class Storage {
+    private static final LogRecord ANY_RECORD = new BeginCheckpoint();
+    private static final Comparator<LogEntry> BY_LSN = (one, other) -> one.lsn().compareTo(other.lsn());
+
     private final boolean onDevice;
     private final DiskState disk;
     private final List<LogEntry> log;
+    private final List<LogEntry> view;
     private Lsn standInMaster;
     private int durableRecords;
     private long logEnd;
@@ -32,6 +36,7 @@ public final class Storage {
         this.onDevice = onDevice;
         disk = new DiskState(start.disk());
         log = new ArrayList<>(start.log());
+        view = Collections.unmodifiableList(log);
         standInMaster = start.master();
         durableRecords = log.size();
         if (onDevice && !log.isEmpty()) {
@@ -76,13 +81,12 @@ public final class Storage {
 
     /** Every record, durable or not. */
     public List<LogEntry> log() {
-        return Collections.unmodifiableList(log);
+        return view;
     }
 
     /** The position of a record in the log; negative if no record has this LSN. */
     public int indexOf(Lsn lsn) {
-        return Collections.binarySearch(
-                log, new LogEntry(lsn, new BeginCheckpoint()), Comparator.comparing(LogEntry::lsn));
+        return Collections.binarySearch(log, new LogEntry(lsn, ANY_RECORD), BY_LSN);
     }
 
     public Optional<LogRecord> recordAt(Lsn lsn) {

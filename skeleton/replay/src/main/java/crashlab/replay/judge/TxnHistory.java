@@ -3,6 +3,7 @@ package crashlab.replay.judge;
 import crashlab.engine.Lsn;
 import crashlab.engine.log.ClassicRecord.Aborted;
 import crashlab.engine.log.ClassicRecord.Committed;
+import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogRecord.Abort;
 import crashlab.engine.log.LogRecord.Clr;
 import crashlab.engine.log.LogRecord.Commit;
@@ -11,8 +12,10 @@ import crashlab.engine.log.LogRecord.TxnRecord;
 import crashlab.engine.log.LogRecord.Update;
 import crashlab.engine.table.TxnEntry;
 import crashlab.engine.table.TxnStatus;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -23,6 +26,7 @@ public final class TxnHistory {
     private final NavigableMap<Lsn, TxnStatus> statusAfter = new TreeMap<>();
     private final NavigableMap<Lsn, Update> standing = new TreeMap<>();
     private final Map<String, Lsn> savepoints = new HashMap<>();
+    private final List<LogEntry> records = new ArrayList<>();
     private TxnEntry row = new TxnEntry(TxnStatus.RUNNING, Lsn.NONE);
     private boolean ended;
     private boolean holdsLocks;
@@ -31,6 +35,7 @@ public final class TxnHistory {
         TxnStatus status = record instanceof Commit || record instanceof Committed
                 ? TxnStatus.COMMITTING
                 : record instanceof Abort || record instanceof Aborted ? TxnStatus.ABORTING : row.status();
+        records.add(new LogEntry(lsn, record));
         assume(new TxnEntry(status, lsn));
         ended = record instanceof End || record instanceof Committed || record instanceof Aborted;
         if (record instanceof Update update) {
@@ -73,6 +78,11 @@ public final class TxnHistory {
 
     public boolean ended() {
         return ended;
+    }
+
+    /** Its records, oldest first. */
+    public List<LogEntry> records() {
+        return Collections.unmodifiableList(records);
     }
 
     /** Its updates that no CLR has undone. */

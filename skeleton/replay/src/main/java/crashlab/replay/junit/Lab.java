@@ -112,7 +112,8 @@ public final class Lab {
         session.lab(String.valueOf(file.getFileName()), visible).check(Scenario.read(file, session.methods()));
     }
 
-    private Explorer explorer(Setup setup) {
+    /** Fails the test if a part that this setup needs cannot run. */
+    public Explorer explorer(Setup setup) {
         SubmissionUnderTest submission = session.submission(setup.method());
         for (Part part : submission.explorer().method().partsUsedBy(setup.test())) {
             String problem = submission.problems().get(part.name());

@@ -5,6 +5,7 @@ import crashlab.engine.db.ForwardingLog;
 import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogManager;
 import crashlab.engine.log.LogRecord;
+import crashlab.replay.trace.Event;
 import java.util.Iterator;
 import java.util.Objects;
 
@@ -32,6 +33,13 @@ public final class RecordingLog extends ForwardingLog {
             flushAll();
         }
         return lastAppended;
+    }
+
+    @Override
+    public Lsn flushedLsn() {
+        Lsn flushed = super.flushedLsn();
+        recorder.add(new Event.FlushedLsnReturned(Objects.requireNonNull(flushed, "flushedLsn returned null")));
+        return flushed;
     }
 
     @Override

@@ -32,8 +32,10 @@ final class ClassInspector extends ClassVisitor {
     private final List<String> supertypes = new ArrayList<>();
     private String file = "";
     private int classAccess;
-    private boolean hasStatics;
-    private boolean needsReload;
+
+    private boolean hasState;
+    private boolean inANest;
+    private boolean looksUpEnumConstants;
 
     ClassInspector(byte[] bytecode, Predicate<String> isOwn) {
         super(Opcodes.ASM9);
@@ -63,14 +65,27 @@ final class ClassInspector extends ClassVisitor {
         return (classAccess & Opcodes.ACC_ABSTRACT) == 0 && constructors.contains(constructorDescriptor);
     }
 
-    /** Whether it has static fields that running its initialiser again will reset. */
-    boolean hasResettableStatics() {
-        return hasStatics;
+    /** Whether it keeps anything that a crash must wipe: in static fields, or in the constants of an enum. */
+    boolean hasState() {
+        return hasState;
     }
 
-    /** Whether it is an enum or interface with state: their initialisers cannot run twice. */
-    boolean needsReload() {
-        return needsReload;
+    boolean isEnum() {
+        return (classAccess & Opcodes.ACC_ENUM) != 0;
+    }
+
+    boolean isInterface() {
+        return (classAccess & Opcodes.ACC_INTERFACE) != 0;
+    }
+
+    /** Whether it is nested in another class, or has one nested in it. */
+    boolean isInANest() {
+        return inANest;
+    }
+
+    /** Whether it gets an enum's constants from the JDK, which remembers the first ones for good. */
+    boolean looksUpEnumConstants() {
+        return looksUpEnumConstants;
     }
 
     @Override
@@ -81,6 +96,12 @@ final class ClassInspector extends ClassVisitor {
     @Override
     public void visitNestHost(String host) {
         uses.add(host);
+        inANest = true;
+    }
+
+    @Override
+    public void visitNestMember(String member) {
+        inANest = true;
     }
 
     @Override
@@ -97,11 +118,7 @@ final class ClassInspector extends ClassVisitor {
         }
         boolean fixed = (access & Opcodes.ACC_FINAL) != 0
                 && IMMUTABLE.matcher(descriptor).matches();
-        if ((classAccess & (Opcodes.ACC_ENUM | Opcodes.ACC_INTERFACE)) != 0) {
-            needsReload |= !fixed;
-        } else {
-            hasStatics |= (access & Opcodes.ACC_STATIC) != 0;
-        }
+        hasState |= isEnum() || isInterface() ? !fixed : (access & Opcodes.ACC_STATIC) != 0;
         return null;
     }
 
@@ -213,6 +230,8 @@ final class ClassInspector extends ClassVisitor {
             noteTypes(descriptor);
             String type = owner.startsWith("[") ? "java/lang/Object" : owner;
             check(type, name, AllowList.allowsMember(type, name, descriptor), line);
+            looksUpEnumConstants |= type.startsWith("java/util/Enum")
+                    || (name.equals("valueOf") && (isOwn.test(type) || (type.equals("java/lang/Enum") && !isEnum())));
             if (isOwn.test(type) && !AllowList.allowsInherited(name, descriptor)) {
                 refuse(line, name, AllowList.reason("Thread"));
             }

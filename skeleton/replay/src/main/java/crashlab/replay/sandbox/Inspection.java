@@ -8,11 +8,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -74,13 +76,29 @@ public record Inspection(Program program, Map<String, String> problems, List<Str
             return new Inspection(new Program(Map.of(), false), problems, refusals);
         }
         parts.forEach(part -> shapeProblem(part, reached).ifPresent(why -> problems.put(part.name(), why)));
+        return new Inspection(program(reached, type -> own.apply(type).orElseThrow(), addProbes), problems, refusals);
+    }
+
+    /** A crash runs the initialisers again. Loading the classes anew is some fifty times slower, and the last resort. */
+    private static Program program(
+            Map<String, ClassInspector> reached, Function<String, byte[]> bytecode, UnaryOperator<byte[]> addProbes) {
+        Map<String, byte[]> probed = new TreeMap<>();
+        reached.keySet().forEach(type -> probed.put(type, addProbes.apply(bytecode.apply(type))));
+        boolean enumsHaveState = reached.values().stream().anyMatch(each -> each.isEnum() && each.hasState());
+        // An interface is reset as a class file of Java 8, which has neither nests nor the constants that probes use.
+        boolean reload = (enumsHaveState && reached.values().stream().anyMatch(ClassInspector::looksUpEnumConstants))
+                || reached.entrySet().stream()
+                        .anyMatch(each -> each.getValue().isInterface()
+                                && each.getValue().hasState()
+                                && (each.getValue().isInANest()
+                                        || !Arrays.equals(probed.get(each.getKey()), bytecode.apply(each.getKey()))));
         Map<String, byte[]> instrumented = new TreeMap<>();
         reached.forEach((type, inspector) -> instrumented.put(
                 type.replace('/', '.'),
                 Instrumenter.instrument(
-                        addProbes.apply(own.apply(type).orElseThrow()), inspector.hasResettableStatics())));
-        boolean reload = reached.values().stream().anyMatch(ClassInspector::needsReload);
-        return new Inspection(new Program(instrumented, reload), problems, refusals);
+                        Objects.requireNonNull(probed.get(type)),
+                        !reload && (inspector.isEnum() ? enumsHaveState : inspector.hasState()))));
+        return new Program(instrumented, reload);
     }
 
     private static Map<String, ClassInspector> reach(List<Part> parts, Function<String, Optional<byte[]>> own) {

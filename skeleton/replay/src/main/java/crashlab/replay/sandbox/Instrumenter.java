@@ -34,6 +34,7 @@ final class Instrumenter extends ClassVisitor {
     private final boolean resettable;
     private final Map<String, Type> staticFields = new LinkedHashMap<>();
     private boolean hasInitialiser;
+    private boolean isInterface;
 
     private Instrumenter(ClassVisitor next, String className, boolean resettable) {
         super(Opcodes.ASM9, next);
@@ -48,6 +49,19 @@ final class Instrumenter extends ClassVisitor {
         return writer.toByteArray();
     }
 
+    /** An interface's fields must be final, and only up to Java 8 may a method of its own still assign them. */
+    @Override
+    public void visit(
+            int version,
+            int access,
+            String name,
+            @Nullable String signature,
+            @Nullable String parent,
+            String @Nullable [] interfaces) {
+        isInterface = (access & Opcodes.ACC_INTERFACE) != 0;
+        super.visit(resettable && isInterface ? Opcodes.V1_8 : version, access, name, signature, parent, interfaces);
+    }
+
     @Override
     public FieldVisitor visitField(
             int access, String name, String descriptor, @Nullable String signature, @Nullable Object constant) {
@@ -55,7 +69,8 @@ final class Instrumenter extends ClassVisitor {
         if (reset) {
             staticFields.put(name, Type.getType(descriptor));
         }
-        return super.visitField(reset ? access & ~Opcodes.ACC_FINAL : access, name, descriptor, signature, constant);
+        return super.visitField(
+                reset && !isInterface ? access & ~Opcodes.ACC_FINAL : access, name, descriptor, signature, constant);
     }
 
     @Override
@@ -98,7 +113,7 @@ final class Instrumenter extends ClassVisitor {
 
     private void callInitialiser(MethodVisitor code) {
         if (hasInitialiser) {
-            code.visitMethodInsn(Opcodes.INVOKESTATIC, className, INITIALISER, "()V", false);
+            code.visitMethodInsn(Opcodes.INVOKESTATIC, className, INITIALISER, "()V", isInterface);
         }
     }
 

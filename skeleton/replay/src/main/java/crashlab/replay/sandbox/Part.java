@@ -1,9 +1,21 @@
 package crashlab.replay.sandbox;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One class that students write: its name in reports, the interface it implements, and its constructor. */
 public record Part(String name, String className, Class<?> type, List<Class<?>> constructorParameters) {
+    // The driver looks parts up in every run, and the generated equals is slow until the JVM has warmed up.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Part that && className.equals(that.className);
+    }
+
+    @Override
+    public int hashCode() {
+        return className.hashCode();
+    }
+
     public String fileName() {
         return className.substring(className.lastIndexOf('.') + 1) + ".java";
     }

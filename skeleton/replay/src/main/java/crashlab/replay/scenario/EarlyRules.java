@@ -1,10 +1,13 @@
 package crashlab.replay.scenario;
 
+import crashlab.engine.Bytes;
+import crashlab.engine.PageId;
 import crashlab.engine.TxnId;
 import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogRecord.Update;
 import crashlab.replay.text.InputException;
-import java.util.Collections;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,17 +20,16 @@ import org.jspecify.annotations.Nullable;
  * keeps off every byte that a transaction wrote before one, unless that transaction surely committed.
  */
 final class EarlyRules {
-    private final Map<TxnId, Set<Cell>> ofThisRun = new HashMap<>();
+    private final List<Step.Write> ofThisRun = new ArrayList<>();
     private final Set<TxnId> committed = new HashSet<>();
-    private final Set<Cell> ofPossibleLosers = new HashSet<>();
+    private final Map<PageId, BitSet> ofPossibleLosers = new HashMap<>();
     private @Nullable Step previous;
     private boolean undoing;
 
     EarlyRules(Given given) {
         for (LogEntry entry : given.log()) {
             if (entry.record() instanceof Update update) {
-                ofPossibleLosers.addAll(Cell.covering(
-                        update.page(), update.offset(), update.after().length()));
+                reserve(update.page(), update.offset(), update.after());
             }
         }
     }
@@ -36,16 +38,14 @@ final class EarlyRules {
     void require(Step step) {
         if ((step == Step.Early.UNDO_STEP || step == Step.Early.UNDO_REST) && !undoing) {
             throw new InputException("'" + step + "' must follow 'restart early', and come before 'undo rest'");
-        } else if (undoing
-                && step instanceof Step.Write write
-                && !Collections.disjoint(ofPossibleLosers, cells(write))) {
+        } else if (undoing && step instanceof Step.Write write && isReserved(write)) {
             throw new InputException("a loser may have these bytes of " + write.page() + " locked until 'undo rest'");
         }
     }
 
     void take(Step step) {
         if (step instanceof Step.Write write) {
-            ofThisRun.computeIfAbsent(write.txn(), unused -> new HashSet<>()).addAll(cells(write));
+            ofThisRun.add(write);
         } else if (step instanceof Step.Commit commit) {
             committed.add(commit.txn());
         } else if (step instanceof Step.Crash crash) {
@@ -53,9 +53,9 @@ final class EarlyRules {
                 committed.remove(cut.txn());
             }
             if (crash.after() != Step.Crash.ANYWHERE) {
-                ofThisRun.keySet().removeAll(committed);
+                ofThisRun.removeIf(write -> committed.contains(write.txn()));
             }
-            ofThisRun.values().forEach(ofPossibleLosers::addAll);
+            ofThisRun.forEach(write -> reserve(write.page(), write.offset(), write.bytes()));
             ofThisRun.clear();
         }
         undoing = step == Step.Early.RESTART
@@ -63,7 +63,16 @@ final class EarlyRules {
         previous = step;
     }
 
-    private static List<Cell> cells(Step.Write write) {
-        return Cell.covering(write.page(), write.offset(), write.bytes().length());
+    private boolean isReserved(Step.Write write) {
+        int reserved = bytesOf(write.page()).nextSetBit(write.offset());
+        return reserved >= 0 && reserved - write.offset() < write.bytes().length();
+    }
+
+    private void reserve(PageId page, int offset, Bytes bytes) {
+        bytesOf(page).set(offset, offset + bytes.length());
+    }
+
+    private BitSet bytesOf(PageId page) {
+        return ofPossibleLosers.computeIfAbsent(page, unused -> new BitSet());
     }
 }

@@ -15,7 +15,8 @@ final class Words {
     private final Deque<String> left = new ArrayDeque<>();
 
     Words(String line) {
-        String tight = line.toLowerCase(Locale.ROOT).replaceAll(" ++", " ").replaceAll(" ?= ?", "=");
+        String lower = line.toLowerCase(Locale.ROOT);
+        String tight = lower.contains("=") ? lower.replaceAll(" ++", " ").replaceAll(" ?= ?", "=") : lower;
         Matcher matcher = WORD.matcher(tight);
         while (matcher.find()) {
             left.add(matcher.group().replace(" ", ""));

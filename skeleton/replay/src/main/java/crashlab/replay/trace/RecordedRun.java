@@ -1,7 +1,5 @@
 package crashlab.replay.trace;
 
-import java.util.Objects;
-
 /** A run, with the trace that it yielded. */
 public record RecordedRun(Run run, Trace trace) {
     /** The number of events in the first calls that another run made too, from the very same start and alike. */
@@ -10,12 +8,7 @@ public record RecordedRun(Run run, Trace trace) {
         if (run.start() != other.run.start()) {
             return 0;
         }
-        int steps = 0;
-        int most = Math.min(run.steps().size(), other.run.steps().size());
-        while (steps < most
-                && Objects.equals(run.steps().get(steps), other.run.steps().get(steps))) {
-            steps++;
-        }
+        int steps = run.stepsSharedWith(other.run);
         int shared = trace.eventsSharedWith(other.trace);
         int inWholeCalls = 0;
         for (int index = 0; index < shared; index++) {

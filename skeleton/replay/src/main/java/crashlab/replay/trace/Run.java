@@ -18,17 +18,32 @@ public record Run(Setup setup, Stable start, Tables tables, List<Step> steps, in
         return new Run(setup, start, tables, newSteps, crashAfter, detailed);
     }
 
-    /** Whether the two differ in their steps alone. */
+    /** Whether it begins with a restart, which can stand nowhere else. */
+    public boolean restarts() {
+        return !steps.isEmpty() && (steps.get(0) instanceof Step.Restart || steps.get(0) == Step.Early.RESTART);
+    }
+
+    /** Whether the two have the very same start, and differ in their steps alone. */
+    @SuppressWarnings("ReferenceEquality") // Comparing whole disks would cost more than it saves.
     public boolean startsLike(Run other) {
-        return Objects.equals(start, other.start)
+        return start == other.start
                 && Objects.equals(setup, other.setup)
                 && Objects.equals(tables, other.tables)
                 && crashAfter == other.crashAfter
                 && detailed == other.detailed;
     }
 
-    /** The same as a runner gets it. */
-    public Run withoutAnswers() {
-        return new Run(setup, start.asRead(setup), tables, steps, crashAfter, detailed);
+    /** How many of its first steps the other run starts with too. */
+    public int stepsSharedWith(Run other) {
+        int shared = 0;
+        int most = Math.min(steps.size(), other.steps.size());
+        while (shared < most && Objects.equals(steps.get(shared), other.steps.get(shared))) {
+            shared++;
+        }
+        return shared;
+    }
+
+    public Run withStart(Stable newStart) {
+        return new Run(setup, newStart, tables, steps, crashAfter, detailed);
     }
 }

@@ -12,9 +12,28 @@ public record Trace(List<Event> events, @Nullable Fault fault, String output) {
     public int eventsSharedWith(Trace other) {
         int shared = 0;
         int most = Math.min(events.size(), other.events.size());
-        while (shared < most && Objects.equals(events.get(shared), other.events.get(shared))) {
+        while (shared < most && same(events.get(shared), other.events.get(shared))) {
             shared++;
         }
         return shared;
+    }
+
+    /** The commonest kinds are spelt out, since a record's own equals is slow until the JVM has warmed up. */
+    @SuppressWarnings("ReferenceEquality") // Only a shortcut.
+    private static boolean same(Event one, Event other) {
+        if (one == other || one.getClass() != other.getClass()) {
+            return one == other;
+        } else if (one instanceof Event.Began it && other instanceof Event.Began that) {
+            return it.step() == that.step() && it.phase() == that.phase();
+        } else if (one instanceof Event.Pinned it && other instanceof Event.Pinned that) {
+            return it.page().equals(that.page());
+        } else if (one instanceof Event.Unpinned it && other instanceof Event.Unpinned that) {
+            return it.page().equals(that.page());
+        } else if (one instanceof Event.PageLsnSet it && other instanceof Event.PageLsnSet that) {
+            return it.page().equals(that.page()) && it.lsn().equals(that.lsn());
+        } else if (one instanceof Event.TxnRow it && other instanceof Event.TxnRow that) {
+            return it.txn().equals(that.txn()) && Objects.equals(it.row(), that.row());
+        }
+        return one instanceof Event.Finished || one.equals(other);
     }
 }

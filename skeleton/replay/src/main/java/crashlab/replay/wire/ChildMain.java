@@ -36,7 +36,7 @@ public final class ChildMain {
     private final DataInputStream in =
             new DataInputStream(new BufferedInputStream(new FileInputStream(FileDescriptor.in)));
     private final DataOutputStream out =
-            new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 14));
+            new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 12));
     private final WireOut message = new WireOut();
     private volatile Sandbox sandbox = Sandbox.of(new Program(Map.of(), false));
 

@@ -15,6 +15,8 @@ import java.util.List;
 public final class Replies {
     private static final List<Phase> PHASES = List.of(Phase.values());
 
+    private static final List<TxnStatus> STATUSES = List.of(TxnStatus.values());
+
     private Replies() {}
 
     /** The events that the trace shares with the one before it in its batch are not sent again. */
@@ -96,8 +98,7 @@ public final class Replies {
             case 'B' -> new Event.Began(in.number(), PHASES.get(in.tag()));
             case 'F' -> new Event.Finished();
             case 'H' -> new Event.LockHolder(in.txn(), in.flag());
-            case 'T' ->
-                new Event.TxnRow(in.txn(), in.flag() ? new TxnEntry(TxnStatus.values()[in.tag()], in.lsn()) : null);
+            case 'T' -> new Event.TxnRow(in.txn(), in.flag() ? new TxnEntry(STATUSES.get(in.tag()), in.lsn()) : null);
             case 'G' -> new Event.PageRow(in.page(), in.flag() ? in.lsn() : null);
             case 'P' -> new Event.Pinned(in.page());
             case 'U' -> new Event.Unpinned(in.page());

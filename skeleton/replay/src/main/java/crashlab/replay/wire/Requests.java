@@ -89,7 +89,11 @@ public final class Requests {
             if (!sameStart) {
                 writeStart(run, out);
             }
-            out.list(run.steps(), step -> writeStep(step, numbers, out));
+            int shared = before == null ? 0 : run.stepsSharedWith(before);
+            out.number(shared).number(run.steps().size() - shared);
+            for (int index = shared; index < run.steps().size(); index++) {
+                writeStep(run.steps().get(index), numbers, out);
+            }
             before = run;
         }
         return out;
@@ -112,8 +116,13 @@ public final class Requests {
             public Run next() {
                 read++;
                 Run start = in.flag() ? Objects.requireNonNull(before) : readStart(in, method);
-                before = start;
-                return start.withSteps(in.list(() -> readStep(in, numbered)));
+                List<Step> steps = new ArrayList<>(
+                        (before == null ? start : before).steps().subList(0, in.number()));
+                for (int left = in.number(); left > 0; left--) {
+                    steps.add(readStep(in, numbered));
+                }
+                before = start.withSteps(steps);
+                return before;
             }
         };
     }
@@ -128,7 +137,13 @@ public final class Requests {
         DiskImage disk = run.start().disk();
         out.content(disk.log()).content(disk.master()).pages(disk.pages());
         out.entries(run.start().log()).lsn(run.start().master());
-        out.record(new EndCheckpoint(run.tables().transactions(), run.tables().dirtyPages()));
+        boolean hasTables = !run.tables().transactions().isEmpty()
+                || !run.tables().dirtyPages().isEmpty();
+        out.flag(hasTables);
+        if (hasTables) {
+            out.record(
+                    new EndCheckpoint(run.tables().transactions(), run.tables().dirtyPages()));
+        }
         out.number(run.crashAfter()).flag(run.detailed());
     }
 
@@ -137,14 +152,10 @@ public final class Requests {
                 new Setup(method, in.text(), in.number(), in.number(), in.flag(), new Setup.Lsns(in.wide(), in.wide()));
         DiskImage disk = new DiskImage(setup.pageSize(), in.content(), in.content(), in.pages());
         Stable start = new Stable(disk, in.entries(), in.lsn());
-        EndCheckpoint tables = (EndCheckpoint) in.record();
-        return new Run(
-                setup,
-                start,
-                new Tables(tables.transactions(), tables.dirtyPages()),
-                List.of(),
-                in.number(),
-                in.flag());
+        Tables tables = in.flag() && in.record() instanceof EndCheckpoint both
+                ? new Tables(both.transactions(), both.dirtyPages())
+                : Tables.EMPTY;
+        return new Run(setup, start, tables, List.of(), in.number(), in.flag());
     }
 
     /** A step is spelt out once in a batch, and named by its number after that. */
