@@ -112,6 +112,10 @@ class SandboxTest {
                         + " static class Own { static final int[] RUNS = {0}; } }",
                 "interface Kept { int[] RUNS = {0}; static int next() { return ++RUNS[0]; } }",
                 "enum Kept { ONLY; int runs; static int next() { return ++ONLY.runs; } }",
+                "enum Kept { ONLY; int runs; static int next() { return ++values()[0].runs; } }",
+                "enum Kept { ONLY; int runs; static int next() { return ++valueOf(\"ONLY\").runs; } }",
+                "enum Kept { ONLY; int runs; static int next() { return switch (ONLY) { case ONLY -> ++ONLY.runs; }; } }",
+                "class Kept { interface Own { int[] RUNS = {0}; } static int next() { return ++Own.RUNS[0]; } }",
                 "enum Kept { ONLY { int runs; int add() { return ++runs; } };"
                         + " abstract int add(); static int next() { return ONLY.add(); } }"
             })

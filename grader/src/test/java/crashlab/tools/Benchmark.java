@@ -22,7 +22,7 @@ import java.util.Objects;
 /** Times the launcher's commands beside a cold {@code javac}, and prints the ratios. */
 public final class Benchmark {
     private static final int ROUNDS = 5;
-    private static final int CLASS_SIZE = 200;
+    private static final int CLASS_SIZE = 100;
     private static final int SLOW_BUGS_TIMED = 3;
     private static final String JAVAC = "cold javac";
     private static final String SOLUTION = "grade solution";
@@ -52,7 +52,7 @@ public final class Benchmark {
         commands.put(SOLUTION, List.of(launcher, "grade", "solution"));
         commands.put(
                 "explain an exam log",
-                List.of(launcher, "explain", bench.examLog().toString()));
+                List.of(launcher, "explain", bench.examLog(launcher).toString()));
         commands.put("grade an endless loop", grade(BugBank.named(ARIES, "queue-never-drained")));
         // These have the most to shrink, which costs far more in a cold JVM than the warm ranking shows.
         for (KnownSolution bug : bank.stream().filter(KnownSolution::needsSize).toList()) {
@@ -70,13 +70,13 @@ public final class Benchmark {
             System.out.printf(
                     Locale.ROOT,
                     "%-48s %6d MB%n",
-                    "peak memory of one grade",
-                    Stopwatch.peakMegabytes(List.of(launcher, "grade", "solution")));
+                    "peak memory under the Gradescope script",
+                    Stopwatch.peakMegabytes(gradescope()));
         }
         if (rows.contains("class")) {
             double each = gradeClass() / CLASS_SIZE;
             print(
-                    "grade-all, each of " + CLASS_SIZE,
+                    "grade-all, each of " + CLASS_SIZE + " correct ones",
                     each,
                     each / Objects.requireNonNull(seconds.get(SOLUTION)),
                     "one grade");
@@ -105,6 +105,15 @@ public final class Benchmark {
                 bench.submission(solution.upload(), solution.name()).toString());
     }
 
+    private List<String> gradescope() throws IOException, InterruptedException {
+        bench.submission(BugBank.named(ARIES, "reference").upload(), "autograder/submission");
+        return List.of(
+                "bash",
+                bench.autograder(launcher, "autograder/source")
+                        .resolve("run_autograder")
+                        .toString());
+    }
+
     /** A cold run of every bug would take too long, so a warm one in this JVM picks the few to time. */
     private List<KnownSolution> slowestBugs() {
         Map<KnownSolution, Duration> times = new HashMap<>();
@@ -123,9 +132,12 @@ public final class Benchmark {
                 .toList();
     }
 
+    /** Correct submissions cost the most, since no test of theirs ends early. */
     private double gradeClass() throws IOException, InterruptedException {
+        List<KnownSolution> correct =
+                bank.stream().filter(KnownSolution::isCorrect).toList();
         for (int student = 0; student < CLASS_SIZE; student++) {
-            bench.submission(bank.get(student % bank.size()).upload(), "class/student-" + student);
+            bench.submission(correct.get(student % correct.size()).upload(), "class/student-" + student);
         }
         return Stopwatch.seconds(List.of(
                 launcher,

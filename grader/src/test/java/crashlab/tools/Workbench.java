@@ -1,17 +1,16 @@
 package crashlab.tools;
 
-import crashlab.cli.Main;
 import crashlab.grading.submission.Upload;
 import crashlab.replay.text.TextFiles;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.examples.Expander;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** A temporary folder with the inputs that the benchmark runs on. */
 final class Workbench implements AutoCloseable {
@@ -38,19 +37,27 @@ final class Workbench implements AutoCloseable {
         return path(name);
     }
 
-    Path examLog() throws IOException {
-        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-        Main.run(
-                nowhere,
-                nowhere,
+    Path examLog(String launcher) throws IOException, InterruptedException {
+        Stopwatch.seconds(List.of(
+                launcher,
                 "generate",
                 "--seed",
                 "1",
                 "--count",
                 "1",
                 "--out",
-                path("exam").toString());
+                path("exam").toString()));
         return filesIn(path("exam"), ".log").get(0);
+    }
+
+    /** Unpacks the Gradescope autograder into a folder of this name. */
+    Path autograder(String launcher, String name) throws IOException, InterruptedException {
+        Path zip = path("autograder.zip");
+        Stopwatch.seconds(List.of(launcher, "package", "gradescope", "--out", zip.toString()));
+        try (ZipFile archive = ZipFile.builder().setPath(zip).get()) {
+            new Expander().expand(archive, path(name));
+        }
+        return path(name);
     }
 
     static List<Path> filesIn(Path top, String ending) throws IOException {

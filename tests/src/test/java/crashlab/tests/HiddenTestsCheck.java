@@ -44,6 +44,7 @@ class HiddenTestsCheck {
         Session.grading(
                 new SubmissionUnderTest(new Explorer(method, plain), Map.of(), assignment.answerKey()),
                 Session.DEFAULT_SEED,
+                Session.DEFAULT_DEPTH,
                 session -> LauncherFactory.create()
                         .execute(request().selectors(hidden).build(), listener));
 

@@ -97,10 +97,6 @@ public final class ChildLauncher {
         List<String> java = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         java.addAll(JVM_OPTIONS);
-        if (System.getenv("CO") != null) {
-            Collections.addAll(java, System.getenv("CO").split(" "));
-        } // TEMP
-
         Collections.addAll(java, "-cp", scratch.runnerJar().toString(), ChildMain.class.getName());
         if (!dropsRoot()) {
             return List.of(java);

@@ -29,6 +29,9 @@ assignment: %s
 # Keep it for the whole term, so that a regrade gives the same marks.
 seed: %s
 
+# Every history of up to this many steps is run: 6, 7 or 8. With 8, one grading takes minutes.
+depth: %s
+
 # The parts that students write. The others are handed out solved, and their sections are not graded.
 write: [%s]
 

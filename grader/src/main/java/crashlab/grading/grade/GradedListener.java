@@ -94,14 +94,6 @@ final class GradedListener implements TestExecutionListener {
         if (graded.containsKey(id) && ++done == graded.size() / 2) {
             later.run();
         }
-        if (System.getenv("TIMES") != null && graded.containsKey(id)) {
-            long now = System.currentTimeMillis();
-            System.err.println("TIME " + graded.get(id).number() + " " + (now - Long.getLong("t", now)) + " at "
-                    + (now
-                            - java.lang.management.ManagementFactory.getRuntimeMXBean()
-                                    .getStartTime()));
-            System.setProperty("t", "" + now);
-        } // TEMP
         if (result.getStatus() == TestExecutionResult.Status.ABORTED) {
             fail(
                     id,

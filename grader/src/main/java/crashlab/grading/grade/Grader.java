@@ -61,7 +61,7 @@ public final class Grader implements AutoCloseable {
             return run(
                     suite,
                     build,
-                    new ReportingRunner(runner, suite::position, progress),
+                    new ReportingRunner(runner, suite::position, progress, System::nanoTime),
                     options,
                     start,
                     replayed -> styleAndScenarios.rows(replayed, runner));

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import crashlab.methods.aries.Aries;
 import crashlab.replay.explore.Explorer;
+import crashlab.replay.junit.Session;
 import crashlab.replay.sandbox.Program;
 import crashlab.replay.scenario.Scenario;
 import java.io.IOException;
@@ -86,7 +87,8 @@ class IsolationTest {
         assertThat(ToolProvider.getSystemJavaCompiler()
                         .run(null, null, null, "-cp", scratch.runnerJar().toString(), source.toString()))
                 .isZero();
-        try (ChildRunner runner = new ChildRunner(new ChildLauncher(scratch, warning -> {}), new Aries())) {
+        try (ChildRunner runner =
+                new ChildRunner(new ChildLauncher(scratch, warning -> {}), new Aries(), Session.DEFAULT_DEPTH)) {
             runner.load(new Program(
                     Map.of("crashlab.aries.AriesRedo", Files.readAllBytes(folder.resolve("AriesRedo.class"))), false));
             return new Explorer(new Aries(), runner)

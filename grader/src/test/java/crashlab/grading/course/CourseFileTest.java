@@ -85,6 +85,15 @@ seed: 1\\nwrite: [log | line 2: this is not YAML
     }
 
     @Test
+    void theDepthIsKeptWhenACourseIsWrittenOutAndItIsStated() throws IOException {
+        GradeOptions options = read(CourseText.of(read("depth: 7")));
+
+        assertThat(options.depth()).isEqualTo(7);
+        assertThat(options.coverage()).contains("up to 7 steps");
+        assertThat(read("seed: 1").depth()).isEqualTo(6);
+    }
+
+    @Test
     void aGivenPartIsTheStaffsWhateverIsHandedIn() throws IOException {
         Path course = Cli.write(
                 folder.resolve("course.yml"),

@@ -7,6 +7,7 @@ import crashlab.replay.explore.AnswerKey;
 import crashlab.replay.explore.Reference;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
+import crashlab.replay.junit.Session;
 import crashlab.replay.junit.SubmissionUnderTest;
 import java.util.List;
 import java.util.Map;
@@ -90,7 +91,10 @@ class GradedListenerTest {
         Suite suite = new Suite(List.of(Sample.class, FailedSetUp.class));
 
         List<Row> rows = Feedback.rows(
-                suite.run(new SubmissionUnderTest(Reference.explorer(new Aries()), Map.of(), AnswerKey.NONE), 1),
+                suite.run(
+                        new SubmissionUnderTest(Reference.explorer(new Aries()), Map.of(), AnswerKey.NONE),
+                        1,
+                        Session.DEFAULT_DEPTH),
                 Reveal.SCENARIO);
 
         assertThat(rows)

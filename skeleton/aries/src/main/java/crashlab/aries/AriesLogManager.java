@@ -71,7 +71,7 @@ public final class AriesLogManager implements LogManager {
 
     /**
      * The records from the one at {@code first} to the end of the tail, in order; with {@link Lsn#NONE}, all of
-     * them. The log may be read and flushed while the scan is under way.
+     * them. The log may be read, flushed and appended to during the scan. The new records may or may not appear.
      *
      * <p>Rule: scan-order.
      */

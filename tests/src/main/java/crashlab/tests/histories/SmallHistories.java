@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * Every history of {@code lead} and up to {@code stepsLeft} more steps. A crash with its restart is one step. Only
  * the longest histories are run, since each shorter one is the beginning of some.
- *
  */
 record SmallHistories(Scenario scenario, Alphabet alphabet, Crashes crashes, List<Step> lead, int stepsLeft)
         implements Plan {

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 /**
  * The steps of two transactions on two pages, with flushes and checkpoints. Each restart brings two new transactions.
  * Under a method with operations, the record file takes the place of the second page.
- *
  */
 record Work(Setup setup, Writes writes, Set<Kind> kinds) implements Alphabet {
 

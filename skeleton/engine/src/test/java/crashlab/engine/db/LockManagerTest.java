@@ -7,6 +7,8 @@ import crashlab.engine.PageId;
 import crashlab.engine.TxnId;
 import crashlab.engine.db.LockManager.Lock;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,7 +20,15 @@ class LockManagerTest {
     private static final TxnId T2 = new TxnId(2);
     private static final TxnId T3 = new TxnId(3);
 
-    private final LockManager locks = new LockManager();
+    private final Set<TxnId> holders = new TreeSet<>();
+    private final LockManager locks = new LockManager(new EngineObserver() {
+        @Override
+        public void lockHolderChanged(TxnId txn, boolean holds) {
+            assertThat(holds ? holders.add(txn) : holders.remove(txn))
+                    .as("a change for %s", txn)
+                    .isTrue();
+        }
+    });
 
     @ParameterizedTest
     @CsvSource({
@@ -50,7 +60,7 @@ class LockManagerTest {
         assertThatThrownBy(() -> locks.lockExclusive(T3, P1, 1, 1))
                 .isInstanceOf(LockConflictException.class)
                 .hasMessage("T3 needs bytes of P1 that T2 has locked until it ends");
-        assertThat(locks.holders()).containsExactly(T1, T2);
+        assertThat(holders).containsExactly(T1, T2);
     }
 
     @Test
@@ -63,20 +73,20 @@ class LockManagerTest {
         locks.lockExclusive(T3, P1, 0, 1);
 
         assertThat(locks.blockers(new Lock(T3, P2, 0, 2, false))).containsExactly(T2);
-        assertThat(locks.holders()).containsExactly(T2, T3);
+        assertThat(holders).containsExactly(T2, T3);
     }
 
     @Test
     void losersKeepEveryoneOutUntilTheLastIsReleased() {
         locks.lockForUndo(T2);
         locks.lockForUndo(T1);
-        assertThat(locks.holders()).containsExactly(T1, T2);
+        assertThat(holders).containsExactly(T1, T2);
         assertThatThrownBy(() -> locks.lockShared(T3, P1, 0, 1)).hasMessageContaining("that T1 has locked");
         locks.releaseAll(T1);
         assertThatThrownBy(() -> locks.lockShared(T3, P1, 0, 1)).hasMessageContaining("that T2 has locked");
 
         locks.releaseAll(T2);
         locks.lockShared(T3, P1, 0, 1);
-        assertThat(locks.holders()).containsExactly(T3);
+        assertThat(holders).containsExactly(T3);
     }
 }

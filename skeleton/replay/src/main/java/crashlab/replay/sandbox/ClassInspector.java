@@ -118,7 +118,7 @@ final class ClassInspector extends ClassVisitor {
         }
         boolean fixed = (access & Opcodes.ACC_FINAL) != 0
                 && IMMUTABLE.matcher(descriptor).matches();
-        hasState |= isEnum() || isInterface() ? !fixed : (access & Opcodes.ACC_STATIC) != 0;
+        hasState |= (isEnum() || isInterface()) ? !fixed : (access & Opcodes.ACC_STATIC) != 0;
         return null;
     }
 

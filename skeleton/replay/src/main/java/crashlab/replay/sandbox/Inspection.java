@@ -79,7 +79,7 @@ public record Inspection(Program program, Map<String, String> problems, List<Str
         return new Inspection(program(reached, type -> own.apply(type).orElseThrow(), addProbes), problems, refusals);
     }
 
-    /** A crash runs the initialisers again. Loading the classes anew is some fifty times slower, and the last resort. */
+    /** A crash runs the initialisers again. Loading the classes anew is fifty times slower, and the last resort. */
     private static Program program(
             Map<String, ClassInspector> reached, Function<String, byte[]> bytecode, UnaryOperator<byte[]> addProbes) {
         Map<String, byte[]> probed = new TreeMap<>();

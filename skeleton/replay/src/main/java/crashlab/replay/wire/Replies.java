@@ -7,6 +7,7 @@ import crashlab.replay.trace.Event;
 import crashlab.replay.trace.Fault;
 import crashlab.replay.trace.Phase;
 import crashlab.replay.trace.Trace;
+import java.nio.BufferUnderflowException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,7 +33,11 @@ public final class Replies {
     }
 
     public static Trace read(WireIn in, Trace before) {
-        List<Event> events = new ArrayList<>(before.events().subList(0, in.number()));
+        int shared = in.number();
+        if (shared < 0 || shared > before.events().size()) {
+            throw new BufferUnderflowException();
+        }
+        List<Event> events = new ArrayList<>(before.events().subList(0, shared));
         events.addAll(in.list(() -> readEvent(in)));
         Fault fault = in.flag() ? new Fault(Fault.Kind.values()[in.tag()], in.text(), in.list(in::text)) : null;
         return new Trace(events, fault, in.text());

@@ -82,12 +82,14 @@ class CrashPointsTest {
     }
 
     private static List<CrashPoint> points(String test, Step.Crash wanted, Event... events) {
-        Branch branch = Branch.first(Toy.scenario("test " + test + "; flush log; flush log"));
-        History history = branch.history(branch.run(false));
-        CrashPoints points = new CrashPoints(history, wanted);
+        Plan plan =
+                Plan.of(Toy.scenario("test " + test + "; flush log; flush log").then(wanted, new Step.Restart()));
+        Branch branch = Branch.first(0, plan);
+        History history = branch.history(branch.run(plan.scripts().iterator().next(), false));
+        CrashPoints points = new CrashPoints(history, plan, 0);
         for (Event event : events) {
             history.apply(event);
-            points.see(event);
+            points.accept(event);
         }
         return points.all();
     }

@@ -104,7 +104,7 @@ class ShrinkerTest {
         int runs = costly.runs().size();
         Shrinker.shrink(found, Examiner.DIRECT, costly.explorer(), AnswerKey.NONE);
 
-        assertThat(result).isEqualTo(found.failure());
+        assertThat(result.withMagnitudes("")).isEqualTo(found.failure());
         assertThat(runs).as("too few to leave out each step once").isBetween(1, length - 1);
         assertThat(costly.runs()).as("the second failure has as many").hasSize(2 * runs);
     }
@@ -135,8 +135,8 @@ class ShrinkerTest {
     /** The scripts that are tried if none of them fails. */
     private List<Scenario> triedInVain(Scenario script) {
         List<Scenario> tried = new ArrayList<>();
-        Examiner passing = (scripts, explorer) -> {
-            tried.addAll(scripts);
+        Examiner passing = (plans, explorer) -> {
+            plans.forEach(plan -> tried.add(plan.scenario()));
             return Optional.empty();
         };
         Shrinker.shrink(find(script, toy), passing, toy.explorer(), AnswerKey.NONE);
@@ -148,6 +148,8 @@ class ShrinkerTest {
     }
 
     private static Examiner.Case find(Scenario script, Toy submission) {
-        return Examiner.DIRECT.examine(List.of(script), submission.explorer()).orElseThrow();
+        return Examiner.DIRECT
+                .examine(List.of(Plan.of(script)), submission.explorer())
+                .orElseThrow();
     }
 }

@@ -89,12 +89,16 @@ class LabTest {
     void aPartWithAProblemFailsOnlyTheTestsThatNeedIt() {
         Map<String, String> problems = Map.of("restart", "it does not compile");
 
-        Session.grading(new SubmissionUnderTest(toy.explorer(), problems, AnswerKey.NONE), 1, session -> {
-            session.lab("alone", true).check("test forward\nflush log");
-            assertThatThrownBy(() -> session.lab("together", true).check("flush log"))
-                    .isInstanceOf(PartUnavailable.class)
-                    .hasMessageContaining("it does not compile");
-        });
+        Session.grading(
+                new SubmissionUnderTest(toy.explorer(), problems, AnswerKey.NONE),
+                1,
+                Session.DEFAULT_DEPTH,
+                session -> {
+                    session.lab("alone", true).check("test forward\nflush log");
+                    assertThatThrownBy(() -> session.lab("together", true).check("flush log"))
+                            .isInstanceOf(PartUnavailable.class)
+                            .hasMessageContaining("it does not compile");
+                });
 
         assertThat(toy.runs()).map(run -> run.setup().test()).containsExactly("forward");
     }
@@ -123,12 +127,12 @@ class LabTest {
 
     private Lab lab(long seed, String name, boolean visible) {
         List<Lab> labs = new ArrayList<>();
-        Session.grading(submission(toy), seed, session -> labs.add(session.lab(name, visible)));
+        Session.grading(submission(toy), seed, Session.DEFAULT_DEPTH, session -> labs.add(session.lab(name, visible)));
         return labs.get(0);
     }
 
     private static void grade(Toy toy, Consumer<Session> tests) {
-        Session.grading(submission(toy), Session.DEFAULT_SEED, tests);
+        Session.grading(submission(toy), Session.DEFAULT_SEED, Session.DEFAULT_DEPTH, tests);
     }
 
     private static SubmissionUnderTest submission(Toy toy) {

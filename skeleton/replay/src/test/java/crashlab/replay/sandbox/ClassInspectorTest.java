@@ -134,24 +134,20 @@ class ClassInspectorTest {
 
     @ParameterizedTest
     @CsvSource(textBlock = """
-            # class,           reset, reload
-            InstanceFields,    false, false
-            Constants,         false, false
-            Asserts,           false, false
-            StaticField,       true,  false
-            StaticList,        true,  false
-            PlainEnum,         false, false
-            EnumOfValues,      false, false
-            EnumWithField,     false, true
-            EnumWithArray,     false, true
-            InterfaceOfValues, false, false
-            InterfaceWithList, false, true
+            InstanceFields,    false
+            Constants,         false
+            Asserts,           false
+            StaticField,       true
+            StaticList,        true
+            PlainEnum,         false
+            EnumOfValues,      false
+            EnumWithField,     true
+            EnumWithArray,     true
+            InterfaceOfValues, false
+            InterfaceWithList, true
             """)
-    void stateInAClassNeedsAResetAndStateInAnEnumOrInterfaceAReload(String name, boolean reset, boolean reload) {
-        ClassInspector inspector = inspect(HOLDERS, name);
-
-        assertThat(inspector.hasResettableStatics()).as("reset").isEqualTo(reset);
-        assertThat(inspector.needsReload()).as("reload").isEqualTo(reload);
+    void whateverCanChangeInStaticFieldsOrEnumConstantsIsState(String name, boolean state) {
+        assertThat(inspect(HOLDERS, name).hasState()).isEqualTo(state);
     }
 
     private static ClassInspector inspect(Map<String, byte[]> classes, String name) {

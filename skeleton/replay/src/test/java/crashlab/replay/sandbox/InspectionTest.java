@@ -52,11 +52,19 @@ class InspectionTest {
         assertThat(inspection.program().reloadAfterCrash()).isFalse();
     }
 
-    @Test
-    void stateInAnyEnumThatIsReachedAsksForAReload() {
-        Inspection inspection = Samples.inspect(Samples.part("return State.ONE;") + "enum State { ONE; int count; }");
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            State.ONE                        | enum State { ONE; int count; }                        | false
+            State.valueOf("ONE")             | enum State { ONE; int count; }                        | true
+            EnumSet.allOf(State.class)       | enum State { ONE; int count; }                        | true
+            EnumSet.allOf(State.class)       | enum State { ONE }                                    | false
+            State.COUNTS                     | interface State { int[] COUNTS = {0}; }               | false
+            Outer.State.COUNTS               | class Outer { interface State { int[] COUNTS = {0}; } } | true
+            """)
+    void classesAreLoadedAnewOnlyWhereAResetCannotWipeThem(String use, String declaration, boolean reload) {
+        Inspection inspection = Samples.inspect(Samples.part("return " + use + ";") + declaration);
 
-        assertThat(inspection.program().reloadAfterCrash()).isTrue();
+        assertThat(inspection.program().reloadAfterCrash()).isEqualTo(reload);
     }
 
     @Test

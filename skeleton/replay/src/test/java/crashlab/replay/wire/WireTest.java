@@ -16,6 +16,7 @@ import crashlab.replay.devices.DeviceOp;
 import crashlab.replay.devices.DiskImage;
 import crashlab.replay.sandbox.Program;
 import crashlab.replay.scenario.Scenario;
+import crashlab.replay.scenario.Step;
 import crashlab.replay.scenario.Tables;
 import crashlab.replay.toy.Toy;
 import crashlab.replay.trace.Event;
@@ -32,6 +33,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +54,8 @@ class WireTest {
     private static final SortedMap<PageId, PageImage> PAGES = new TreeMap<>(Map.of(PAGE, new PageImage(LSN, BYTES)));
     private static final List<Event> EVENTS = List.of(
             new Event.Began(3, Phase.REDO),
-            new Event.Finished(List.of(TXN)),
+            new Event.Finished(),
+            new Event.LockHolder(TXN, true),
             new Event.Appended(Lsn.NONE, ENTRY.record()),
             new Event.LogRead(LSN),
             new Event.LogBytesRead(1L << 35),
@@ -87,7 +90,23 @@ class WireTest {
         Trace trace = new Trace(EVENTS, null, "");
 
         assertThat(EVENTS).<Class<?>>map(Event::getClass).contains(Event.class.getPermittedSubclasses());
-        assertThat(Replies.read(sent(out -> Replies.write(trace, out)))).isEqualTo(trace);
+        assertThat(Replies.read(sent(out -> Replies.write(trace, Trace.EMPTY, out)), Trace.EMPTY))
+                .isEqualTo(trace);
+    }
+
+    @Test
+    void eventsThatTheTraceBeforeHadAreNotSentAgain() throws IOException {
+        Trace before = new Trace(EVENTS, null, "");
+        List<Event> events = new ArrayList<>(EVENTS.subList(0, EVENTS.size() - 2));
+        events.add(new Event.Finished());
+        Trace trace = new Trace(events, null, "");
+        WireOut message = new WireOut();
+
+        Replies.write(trace, before, message);
+        byte[] bytes = bytesOf(message);
+
+        assertThat(bytes).hasSizeLessThan(EVENTS.size());
+        assertThat(Replies.read(receive(bytes), before)).isEqualTo(trace);
     }
 
     @Test
@@ -95,25 +114,35 @@ class WireTest {
         Fault fault = new Fault(Fault.Kind.RUNAWAY, "no end", List.of("Redo.java:3", "Redo.java:9"));
         Trace trace = new Trace(List.of(), fault, "größer ".repeat(5_000));
 
-        assertThat(Replies.read(sent(out -> Replies.write(trace, out)))).isEqualTo(trace);
+        assertThat(Replies.read(sent(out -> Replies.write(trace, Trace.EMPTY, out)), Trace.EMPTY))
+                .isEqualTo(trace);
     }
 
     @Test
     void runsComeBackAsTheyWereAlsoIfTheyShareAScript() throws IOException {
         Scenario first = Toy.scenario("pool 3; page-size 2; flusher eager; T1 write P1 @0 0x0102; T1 commit");
-        Scenario second = Toy.scenario("test restart; page-size 2; restart");
+        Scenario second = Toy.scenario("test restart; page-size 2; first-lsn 5000000000; lsn-step 3; restart");
         Stable start = new Stable(new DiskImage(2, BYTES, Bytes.zeros(1), PAGES), List.of(ENTRY), LSN);
         Tables tables = new Tables(Map.of(TXN, ROW), Map.of(PAGE, LSN));
         List<Run> runs = List.of(
                 new Run(first.setup(), start, Tables.EMPTY, first.steps(), 4, false),
                 new Run(second.setup(), start, tables, second.steps(), 0, true),
-                new Run(first.setup(), start, Tables.EMPTY, first.steps(), 5, false));
+                new Run(first.setup(), start, Tables.EMPTY, first.steps(), 5, false),
+                new Run(
+                        first.setup(),
+                        start,
+                        Tables.EMPTY,
+                        List.of(first.steps().get(0), new Step.FlushLog()),
+                        5,
+                        false));
 
         WireIn in = receive(bytesOf(Requests.ofRuns(runs, 250)));
 
         assertThat(Requests.readKind(in)).isEqualTo(Requests.Kind.RUNS);
         assertThat(in.number()).isEqualTo(250);
-        assertThat(Requests.readRuns(in, Toy.METHOD)).isEqualTo(runs);
+        List<Run> read = new ArrayList<>();
+        Requests.readRuns(in, Toy.METHOD).forEach(read::add);
+        assertThat(read).isEqualTo(runs);
     }
 
     @Test
@@ -163,7 +192,8 @@ class WireTest {
     @ParameterizedTest
     @ValueSource(ints = {-1, 5, Integer.MAX_VALUE})
     void aLengthThatReachesOutsideItsMessageIsRefused(int length) throws IOException {
-        List<Consumer<WireIn>> readers = List.of(WireIn::text, WireIn::program, WireIn::pages, Replies::read);
+        List<Consumer<WireIn>> readers =
+                List.of(WireIn::text, WireIn::program, WireIn::pages, in -> Replies.read(in, Trace.EMPTY));
 
         for (Consumer<WireIn> reader : readers) {
             WireIn in = sent(out -> out.number(length).number(0));
