@@ -21,6 +21,7 @@ final class LogLimits {
     private static final int LARGEST_RECORDS_IN_A_LOG = 5;
     private static final int EVERY_LENGTH_UP_TO = 140;
     private static final int LARGEST_POWER_OF_TWO = 1 << 17;
+    private static final int[] BUFFER_CAPACITIES = {8, 10, 16, 20, 32, 50, 64, 100, 128, 256, 512, 1_000, 1_024};
     private static final int FRAME_BESIDE_VALUES = LogCodec.encode(new Step.AppendLarge(0).record()).length;
 
     private LogLimits() {}
@@ -56,6 +57,11 @@ final class LogLimits {
                                 "scan -"))
                         .toList(),
                 Examiner.DIRECT);
+        lab.check(
+                IntStream.of(BUFFER_CAPACITIES)
+                        .mapToObj(count -> fullBuffer(setup, count))
+                        .toList(),
+                Examiner.DIRECT);
         lab.check(manyRecords(setup));
         lab.check(longLog(setup));
     }
@@ -87,13 +93,26 @@ final class LogLimits {
                 "scan -");
     }
 
+    /** Flushes of exactly this many records, and of one more. */
+    private static Scenario fullBuffer(Setup setup, int count) {
+        List<Step> steps = new ArrayList<>(commits(count));
+        steps.add(new Step.LogCall(Step.LogCall.Call.FLUSH, count));
+        steps.addAll(commits(count + 1));
+        steps.add(new Step.LogCall(Step.LogCall.Call.FLUSH, 2 * count + 1));
+        return Scenario.of(setup, steps);
+    }
+
+    private static List<Step> commits(int count) {
+        return IntStream.range(0, count)
+                .<Step>mapToObj(txn -> new Step.Append(new Commit(new TxnId(txn), Lsn.NONE)))
+                .toList();
+    }
+
     /**
      * They are read in the tail, on the device, and after a crash, far behind the master record and far ahead of it.
      */
     private static Scenario manyRecords(Setup setup) {
-        List<Step> appends = IntStream.range(0, RECORDS_IN_ONE_FLUSH)
-                .<Step>mapToObj(txn -> new Step.Append(new Commit(new TxnId(txn), Lsn.NONE)))
-                .toList();
+        List<Step> appends = commits(RECORDS_IN_ONE_FLUSH);
         return Scenario.of(
                 setup,
                 Stream.of(
@@ -126,12 +145,13 @@ final class LogLimits {
     }
 
     private static Scenario longLog(Setup setup) {
-        List<Step> steps =
-                new ArrayList<>(steps("append COMMIT T1 prev=-", "append large " + LARGEST_RECORD, "read r2"));
+        List<Step> steps = new ArrayList<>(
+                steps("append COMMIT T1 prev=-", "append large " + LARGEST_RECORD, "read r2", "flush r2"));
         for (int record = 1; record < LARGEST_RECORDS_IN_A_LOG; record++) {
             steps.add(new Step.AppendLarge(LARGEST_RECORD - record));
         }
         steps.addAll(steps(
+                "flush r99",
                 "append END T1 prev=0",
                 "flush r99",
                 "crash",

@@ -86,6 +86,20 @@ final class ClassicScripts {
                 checkpoint begin
                 """;
 
+    /** Transactions begin, write and finish in three different orders, and a checkpoint lists them all. */
+    static final String IDLE_AND_LISTED = """
+            T3 begin
+            T2 write P1 @0 1
+            T1 write P2 @0 2
+            T4 begin
+            T5 write P1 @1 3
+            checkpoint
+            T3 write P2 @1 4
+            T1 commit
+            T3 commit
+            T2 commit
+            """;
+
     /** A loser's records are moved by a winner, which also changes the header, before they are taken back. */
     static final String SHARED_PAGES = """
                 T1 insert 5
@@ -113,8 +127,15 @@ final class ClassicScripts {
                 T4 insert 1
                 """;
 
-    static final List<String> ALL =
-            List.of(EVICTIONS, COMMITS, ROLLBACKS, WHOLE_CHECKPOINTS, RUNNING_CHECKPOINTS, SHARED_PAGES, GROWTH);
+    static final List<String> ALL = List.of(
+            EVICTIONS,
+            COMMITS,
+            ROLLBACKS,
+            WHOLE_CHECKPOINTS,
+            RUNNING_CHECKPOINTS,
+            SHARED_PAGES,
+            GROWTH,
+            IDLE_AND_LISTED);
 
     private ClassicScripts() {}
 

@@ -37,7 +37,7 @@ abstract class ForwardSuite extends Section {
     @Test
     @GradedTest(name = "Whole checkpoints", number = "1.14", max_score = 3, visibility = HIDDEN)
     void wholeCheckpoints(Lab lab) {
-        check(lab, "checkpoint\n", ClassicScripts.WHOLE_CHECKPOINTS);
+        check(lab, "checkpoint\n", ClassicScripts.WHOLE_CHECKPOINTS, ClassicScripts.IDLE_AND_LISTED);
     }
 
     @Test

@@ -36,7 +36,7 @@ public final class HiddenPhysicalRestartTest extends Section {
     @Test
     @GradedTest(name = "Whole checkpoints", number = "2.13", max_score = 3, visibility = HIDDEN)
     void wholeCheckpoints(Lab lab) {
-        check(lab, ClassicScripts.WHOLE_CHECKPOINTS + CRASH);
+        check(lab, ClassicScripts.WHOLE_CHECKPOINTS + CRASH, ClassicScripts.IDLE_AND_LISTED + CRASH);
     }
 
     @Test

@@ -7,6 +7,7 @@ import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Work at the handouts' limits. A step that a method does not have is left out later. */
@@ -16,6 +17,9 @@ final class LargeScripts {
     private static final int RECORDS = 30;
     private static final int OPERATIONS = 300;
     private static final int BYTES_OF_A_LONG_VALUE = 130;
+    private static final int BYTES_USED_OF_A_PAGE = 63;
+    private static final int[] RANGE_STARTS = {0, 1, 2, 0, 1, 0};
+    private static final int[] RANGE_ENDS = {1, 2, 3, 2, 3, 3};
     private static final TxnId T1 = new TxnId(1);
     private static final TxnId T2 = new TxnId(2);
     private static final PageId P1 = new PageId(1);
@@ -34,6 +38,36 @@ final class LargeScripts {
         return endings(then(work, "T1 write P2 @0 0x001f", "T1 write P2 @0 0x0100"));
     }
 
+    /** Every way in which three writes can lie within three bytes, each at a place of its own. */
+    static List<List<Step>> threeRanges() {
+        List<Step> work = new ArrayList<>();
+        int ranges = RANGE_STARTS.length;
+        for (int choice = 0; choice < ranges * ranges * ranges; choice++) {
+            int[] three = {choice % ranges, choice / ranges % ranges, choice / ranges / ranges};
+            int place = work.size();
+            if (IntStream.of(three).anyMatch(range -> RANGE_STARTS[range] == 0) && isOneStretch(three)) {
+                for (int range : three) {
+                    int first = work.size();
+                    work.add(new Step.Write(
+                            T1,
+                            new PageId(1 + place / BYTES_USED_OF_A_PAGE),
+                            place % BYTES_USED_OF_A_PAGE + RANGE_STARTS[range],
+                            Stretch.filled(RANGE_ENDS[range] - RANGE_STARTS[range], () -> 1 + first % 255)));
+                }
+            }
+        }
+        return endings(work);
+    }
+
+    /** Whether each of the ranges overlaps one of the others. Those that do not are shorter cases over again. */
+    private static boolean isOneStretch(int[] three) {
+        return IntStream.range(0, three.length)
+                .allMatch(one -> IntStream.range(0, three.length)
+                        .anyMatch(other -> one != other
+                                && RANGE_STARTS[three[one]] < RANGE_ENDS[three[other]]
+                                && RANGE_STARTS[three[other]] < RANGE_ENDS[three[one]]));
+    }
+
     /** Writes of a whole page, which differ in their last byte. */
     static List<List<Step>> wholePage() {
         Bytes page = Stretch.filled(Setup.MAX_PAGE_SIZE, () -> 7);
@@ -42,16 +76,13 @@ final class LargeScripts {
                 new Step.Write(T1, P1, 0, page.with(page.length() - 1, Bytes.of((byte) 8)))));
     }
 
-    /** Offsets that collide or turn negative in 8 and in 16 bits. */
+    /** Offsets that collide or turn negative in 8 and in 16 bits, or collide in a key such as page * 1000 + offset. */
     static List<List<Step>> farOffsets() {
-        return endings(then(
-                List.of(),
-                "T1 write P1 @1 1",
-                "T1 write P1 @65537 2",
-                "T1 write P2 @32768 3",
-                "T1 write P1 @99999 4",
-                "T1 write P1 @257 5",
-                "flush P1"));
+        List<Step> work = then(List.of(), "T1 write P1 @1 1", "T1 write P2 @1 2");
+        for (int factor : new int[] {31, 100, 256, 1_000, 1_024, 4_096, 8_192, 10_000, 65_536}) {
+            work.add(new Step.Write(T1, P1, factor + 1, value(work.size())));
+        }
+        return endings(then(work, "T1 write P2 @32768 3", "T1 write P1 @99999 4", "flush P1"));
     }
 
     /** One transaction's updates, with another's first update behind them all. */

@@ -53,6 +53,7 @@ public final class Limits {
                         .<UnaryOperator<Scenario>>map(each -> script -> each.apply(script, random))
                         .toList());
         whole(lab, setup.withPageSize(PAGE_FOR_LONG_VALUES), LargeScripts.singleBytes());
+        whole(lab, setup, LargeScripts.threeRanges());
     }
 
     /** Large ids, LSNs, pages and counts. The short scripts come first, since they make the better reports. */

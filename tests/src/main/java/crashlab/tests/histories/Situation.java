@@ -30,7 +30,7 @@ final class Situation {
     private final Set<Bytes> file = new HashSet<>();
     private Step.Checkpoint checkpointCall = Step.Checkpoint.BEGIN;
     private boolean logHasTail;
-    private long txnsBegun;
+    private long largestId;
 
     private int writesOfEarlierRuns;
     private int undoStepsLeft;
@@ -60,7 +60,12 @@ final class Situation {
         List<Step> steps = new ArrayList<>();
         txns.forEach(txn -> addStepsOf(txn, steps));
         if (txns.size() < TRANSACTIONS) {
-            addStepsOf(new Txn(txnsBegun + 1), steps);
+            Txn fresh = new Txn(nextId());
+            addStepsOf(fresh, steps);
+            // An ARIES transaction begins with no call of the student's code.
+            if (classic && work.writes() == Work.Writes.EVERY_RANGE) {
+                steps.add(new Step.Begin(fresh.id));
+            }
         }
         dirty.forEach(page -> steps.add(new Step.FlushPage(page)));
         if (logHasTail && work.has(Work.Kind.LOG_FLUSH) && !work.setup().eagerFlusher()) {
@@ -76,6 +81,14 @@ final class Situation {
             steps.add(Step.Early.UNDO_STEP);
         }
         return steps;
+    }
+
+    /** Ids rise in all other tests, so in the longest histories a run's second transaction has the smaller one. */
+    private long nextId() {
+        if (work.writes() != Work.Writes.ONE_RANGE) {
+            return largestId + 1;
+        }
+        return txns.isEmpty() ? largestId + TRANSACTIONS : largestId - 1;
     }
 
     private void addStepsOf(Txn txn, List<Step> steps) {
@@ -210,9 +223,9 @@ final class Situation {
     }
 
     private void take(Step.OfTxn step) {
-        if (step.txn().value() > txnsBegun) {
-            txnsBegun = step.txn().value();
-            txns.add(new Txn(txnsBegun));
+        if (txns.isEmpty() || (txns.size() == 1 && !txns.get(0).id.equals(step.txn()))) {
+            largestId = Math.max(largestId, step.txn().value());
+            txns.add(new Txn(step.txn().value()));
         }
         Txn txn = txns.get(0).id.equals(step.txn()) ? txns.get(0) : txns.get(1);
         turn += step.txn().value();
@@ -239,7 +252,7 @@ final class Situation {
             txn.ended = true;
         } else if (step instanceof Step.Savepoint savepoint) {
             txn.savepoints.add(savepoint.name());
-        } else {
+        } else if (!(step instanceof Step.Begin)) {
             txn.decided = true;
             txn.ended = classic;
             if (step instanceof Step.Abort) {
@@ -271,8 +284,8 @@ final class Situation {
         txns.clear();
         dirty.addAll(changed);
         checkpointCall = Step.Checkpoint.BEGIN;
-        logHasTail = txnsBegun > 0;
+        logHasTail = largestId > 0;
         writesOfEarlierRuns = written.size();
-        undoStepsLeft = txnsBegun > 0 ? Math.max(1, written.size()) : 0;
+        undoStepsLeft = largestId > 0 ? Math.max(1, written.size()) : 0;
     }
 }

@@ -22,7 +22,7 @@ record Work(Setup setup, Writes writes, Set<Kind> kinds) implements Alphabet {
     enum Writes {
         /** A new value to one range of each page. Equal, overlapping and separate ranges take turns. */
         ONE_RANGE,
-        /** A new value to each of those three ranges. */
+        /** A new value to each of those three ranges. A transaction may also begin before it has anything to do. */
         EVERY_RANGE,
         /** Either 0 or 5, always to the same byte. */
         TWO_VALUES
@@ -95,7 +95,8 @@ record Work(Setup setup, Writes writes, Set<Kind> kinds) implements Alphabet {
 
     @Override
     public boolean reachesDisk(Step step) {
-        boolean onlyAppends = step instanceof Step.Write
+        boolean onlyAppends = step instanceof Step.Begin
+                || step instanceof Step.Write
                 || step instanceof Step.Operate
                 || step instanceof Step.End
                 || step instanceof Step.RollbackTo

@@ -145,8 +145,11 @@ class SmallHistoriesTest {
     private static List<Step> alphabet(RecoveryMethod method) {
         List<String> lines = new ArrayList<>(
                 List.of("flush P1", "flush log", "crash", "checkpoint", "checkpoint begin", "checkpoint end"));
-        // A classic method has neither of these two stages.
-        lines.addAll(method.isClassic() ? List.of() : List.of("checkpoint snapshot", "T1 end", "T2 end"));
+        // Each family has steps that are idle in the other.
+        lines.addAll(
+                method.isClassic()
+                        ? List.of("T1 begin", "T2 begin")
+                        : List.of("checkpoint snapshot", "T1 end", "T2 end"));
         lines.addAll(
                 method.policy().hasOperations()
                         ? List.of("T1 insert 1", "T2 insert 2")

@@ -32,6 +32,6 @@ public interface ClassicForward {
     /** Starts a checkpoint. Transactions run between this call and the next. */
     void beginCheckpoint();
 
-    /** Completes the checkpoint that was started last. */
+    /** Completes that checkpoint. The two calls always take turns. */
     void endCheckpoint();
 }

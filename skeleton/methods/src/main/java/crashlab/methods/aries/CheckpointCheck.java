@@ -12,11 +12,15 @@ import crashlab.replay.judge.Check;
 import crashlab.replay.judge.History;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.trace.Event;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 
 /** A checkpoint's tables, row by row, and its master record. */
 final class CheckpointCheck implements Check {
     private final History history;
+    // The pages that have left the table since the call in which this checkpoint began.
+    private final Set<PageId> writtenMeanwhile = new HashSet<>();
     private Lsn begin = Lsn.NONE;
     private Lsn end = Lsn.NONE;
 
@@ -38,6 +42,10 @@ final class CheckpointCheck implements Check {
                 checkTransactions(tables.transactions());
                 checkDirtyPages(tables.dirtyPages());
             }
+        } else if (event instanceof Event.Began && (begin.isNone() || !end.isNone())) {
+            writtenMeanwhile.clear();
+        } else if (event instanceof Event.PageRow row && row.recLsn() == null) {
+            writtenMeanwhile.add(row.page());
         } else if (event instanceof Event.MasterSet set) {
             checkMaster(set.checkpoint());
         } else if (event instanceof Event.Device device && device.op() instanceof DeviceOp.MasterWrite write) {
@@ -87,7 +95,13 @@ final class CheckpointCheck implements Check {
                 }
             });
         }
+        Map<PageId, Lsn> table = history.dirtyPageTable();
         rows.forEach((page, recLsn) -> {
+            if (!table.containsKey(page) && !writtenMeanwhile.contains(page)) {
+                throw AriesRules.CHECKPOINT_TABLES.broken(
+                        "no row for " + page + ", which has not been dirty since the BEGIN at " + begin,
+                        page + ":" + recLsn);
+            }
             if (!PageCheck.changes(history, recLsn, page)) {
                 throw AriesRules.CHECKPOINT_TABLES.broken("a recLSN that is a change to " + page, page + ":" + recLsn);
             }

@@ -46,7 +46,7 @@ final class WorkloadDriver {
             txn.commit();
         } else if (step instanceof Step.Abort) {
             txn.abort();
-        } else {
+        } else if (step instanceof Step.End) {
             txn.end();
         }
     }

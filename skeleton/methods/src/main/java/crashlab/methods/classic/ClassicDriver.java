@@ -53,7 +53,9 @@ public class ClassicDriver implements Driver {
             if (step instanceof Step.OfTxn ofTxn && started.add(ofTxn.txn())) {
                 machine.phase(Phase.START, () -> forward().start(ofTxn.txn()));
             }
-            machine.phase(Phase.STEP, () -> call(step));
+            if (!(step instanceof Step.Begin)) {
+                machine.phase(Phase.STEP, () -> call(step));
+            }
         }
     }
 

@@ -88,7 +88,8 @@ public abstract class ClassicMethod extends RecoveryMethod {
 
     /** Whether the step has a meaning for this method in some kind of test. */
     protected boolean knows(Step step) {
-        return step instanceof Step.Write
+        return step instanceof Step.Begin
+                || step instanceof Step.Write
                 || step instanceof Step.Commit
                 || step instanceof Step.Abort
                 || step instanceof Step.End

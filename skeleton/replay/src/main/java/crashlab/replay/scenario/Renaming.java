@@ -74,6 +74,8 @@ public final class Renaming {
             return new Step.Savepoint(txn, it.name());
         } else if (step instanceof Step.RollbackTo it) {
             return new Step.RollbackTo(txn, it.name());
+        } else if (step instanceof Step.Begin) {
+            return new Step.Begin(txn);
         } else if (step instanceof Step.Commit) {
             return new Step.Commit(txn);
         }

@@ -116,7 +116,9 @@ public final class ScriptRules {
         }
         require(!decided.contains(txn), txn + " has committed or aborted; it can only end");
         List<String> names = savepoints.getOrDefault(txn, new ArrayList<>());
-        if (step instanceof Step.Write write) {
+        if (step instanceof Step.Begin) {
+            require(!savepoints.containsKey(txn), txn + " has begun already");
+        } else if (step instanceof Step.Write write) {
             lock(write);
         } else if (step instanceof Step.Operate operate) {
             lock(operate);

@@ -29,6 +29,14 @@ public sealed interface Step {
     /** A direct call on the log manager. Records are named by position, from 1; 0 stands for no record. */
     sealed interface OfLog extends Step {}
 
+    /** Begins a transaction, and does no more. */
+    record Begin(TxnId txn) implements OfTxn {
+        @Override
+        public String toString() {
+            return txn + " begin";
+        }
+    }
+
     /** Writes bytes. */
     record Write(TxnId txn, PageId page, int offset, Bytes bytes) implements OfTxn {
         @Override

@@ -41,7 +41,7 @@ final class StepParser {
     }
 
     private static Step ofTxn(TxnId txn, Words words) {
-        String actions = "write, commit, abort, end, savepoint or rollback (on a record file, insert or delete)";
+        String actions = "begin, write, commit, abort, end, savepoint or rollback (on a record file, insert or delete)";
         String action = words.next(actions);
         return switch (action) {
             case "write" ->
@@ -52,6 +52,7 @@ final class StepParser {
                         Values.bytes(words.next("a value")));
             case "insert", "delete" ->
                 new Step.Operate(txn, action.equals("insert"), ClassicRecordParser.record(words.next("a record")));
+            case "begin" -> new Step.Begin(txn);
             case "commit" -> new Step.Commit(txn);
             case "abort" -> new Step.Abort(txn);
             case "end" -> new Step.End(txn);
