@@ -70,6 +70,11 @@ class MethodScenariosTest {
     logical       | T1 write P1000 @0 1                    | use insert and delete
     logical       | 1 CLR T1 P1001 delete 5 slot=0; restart| does not fit its pages
     aries         | checkpoint                             | add begin, snapshot or end
+    aries         | first-lsn 5; T1 commit                 | an LSN is an offset on the log device
+    undo-only     | T1 write P1 @0 1; T1 begin             | T1 has begun already
+    undo-only     | lsn-step 0; T1 commit                  | a number from 1 to
+    undo-only     | T9223372036854775808 commit            | t9223372036854775808
+    undo-only     | T1 write P2147483648 @0 1              | p2147483648
     aries         | restart early                          | has no place in 'test crash'
     aries         | test early-opening; undo step          | must follow 'restart early'
     """)

@@ -37,6 +37,7 @@ public final class ChildLauncher {
             "-XX:MaxDirectMemorySize=16m",
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",
+            "-XX:CompileThresholdScaling=0.3",
             "-XX:-UsePerfData",
             "-XX:-OmitStackTraceInFastThrow",
             "-Xlog:disable",

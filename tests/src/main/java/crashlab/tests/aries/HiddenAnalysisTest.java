@@ -77,12 +77,12 @@ public final class HiddenAnalysisTest {
     @Test
     @GradedTest(name = "Unusual values", number = "3.19", visibility = HIDDEN)
     void values(Lab lab) {
-        new Limits(Passes.setup(), Passes.ANALYSIS, Scripts.ALL).values(lab);
+        new Limits(Passes.setup(), Passes.ANALYSIS).values(lab);
     }
 
     @Test
     @GradedTest(name = "Large numbers and sizes", number = "3.20", visibility = HIDDEN)
     void magnitudes(Lab lab) {
-        new Limits(Passes.setup(), Passes.ANALYSIS, Scripts.ALL).magnitudes(lab);
+        new Limits(Passes.setup(), Passes.ANALYSIS).magnitudes(lab);
     }
 }

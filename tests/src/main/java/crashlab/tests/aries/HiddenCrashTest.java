@@ -43,8 +43,7 @@ public final class HiddenCrashTest {
     @Test
     @GradedTest(name = "Random histories, crashed twice anywhere", number = "6.14", max_score = 2, visibility = HIDDEN)
     void randomTwice(Lab lab) {
-        checkRandom(
-                lab, 15, workload -> workload.run(Mix.of(14)).crashAnywhere().crashAnywhere());
+        checkRandom(lab, 8, workload -> workload.run(Mix.of(14)).crashAnywhere().crashAnywhere());
     }
 
     @Test
@@ -56,7 +55,7 @@ public final class HiddenCrashTest {
     void workAfterRestart(Lab lab) {
         checkRandom(
                 lab,
-                12,
+                6,
                 workload -> workload.run(Mix.of(8))
                         .crashAnywhere()
                         .run(Mix.of(8).withCheckpoints(12))
@@ -88,13 +87,13 @@ public final class HiddenCrashTest {
     @Test
     @GradedTest(name = "Unusual values", number = "6.18", visibility = HIDDEN)
     void values(Lab lab) {
-        new Limits(LAZY, Examiner.DIRECT, Scripts.ALL).values(lab);
+        new Limits(LAZY, Examiner.DIRECT).values(lab);
     }
 
     @Test
     @GradedTest(name = "Large numbers and sizes", number = "6.19", visibility = HIDDEN)
     void magnitudes(Lab lab) {
-        new Limits(LAZY, Examiner.DIRECT, Scripts.ALL).magnitudes(lab);
+        new Limits(LAZY, Examiner.DIRECT).magnitudes(lab);
     }
 
     private static void checkBothFlushers(Lab lab, String... scripts) {

@@ -69,13 +69,13 @@ public final class HiddenEarlyOpeningTest {
     @Test
     @GradedTest(name = "Unusual values", number = "7.15", visibility = HIDDEN)
     void values(Lab lab) {
-        new Limits(SETUP, Examiner.DIRECT, Scripts.ALL).values(lab);
+        new Limits(SETUP, Examiner.DIRECT).values(lab);
     }
 
     @Test
     @GradedTest(name = "Large numbers and sizes", number = "7.16", visibility = HIDDEN)
     void magnitudes(Lab lab) {
-        new Limits(SETUP, Examiner.DIRECT, Scripts.ALL).magnitudes(lab);
+        new Limits(SETUP, Examiner.DIRECT).magnitudes(lab);
     }
 
     private static Workload openAndWork(Workload crashed) {

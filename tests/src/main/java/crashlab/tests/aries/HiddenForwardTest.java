@@ -102,13 +102,13 @@ public final class HiddenForwardTest {
     @Test
     @GradedTest(name = "Unusual values", number = "2.21", visibility = HIDDEN)
     void values(Lab lab) {
-        new Limits(SETUP, Examiner.DIRECT, Scripts.ALL).values(lab);
+        new Limits(SETUP, Examiner.DIRECT).values(lab);
     }
 
     @Test
     @GradedTest(name = "Large numbers and sizes", number = "2.22", visibility = HIDDEN)
     void magnitudes(Lab lab) {
-        new Limits(SETUP, Examiner.DIRECT, Scripts.ALL).magnitudes(lab);
+        new Limits(SETUP, Examiner.DIRECT).magnitudes(lab);
     }
 
     private static void check(Lab lab, String script) {

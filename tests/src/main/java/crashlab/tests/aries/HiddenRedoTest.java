@@ -71,12 +71,12 @@ public final class HiddenRedoTest {
     @Test
     @GradedTest(name = "Unusual values", number = "4.17", visibility = HIDDEN)
     void values(Lab lab) {
-        new Limits(Passes.setup(), Passes.REDO, Scripts.ALL).values(lab);
+        new Limits(Passes.setup(), Passes.REDO).values(lab);
     }
 
     @Test
     @GradedTest(name = "Large numbers and sizes", number = "4.18", visibility = HIDDEN)
     void magnitudes(Lab lab) {
-        new Limits(Passes.setup(), Passes.REDO, Scripts.ALL).magnitudes(lab);
+        new Limits(Passes.setup(), Passes.REDO).magnitudes(lab);
     }
 }

@@ -55,12 +55,12 @@ public final class HiddenUndoTest {
     @Test
     @GradedTest(name = "Unusual values", number = "5.17", visibility = HIDDEN)
     void values(Lab lab) {
-        new Limits(Passes.setup(), Passes.UNDO, Scripts.ALL).values(lab);
+        new Limits(Passes.setup(), Passes.UNDO).values(lab);
     }
 
     @Test
     @GradedTest(name = "Large numbers and sizes", number = "5.18", visibility = HIDDEN)
     void magnitudes(Lab lab) {
-        new Limits(Passes.setup(), Passes.UNDO, Scripts.ALL).magnitudes(lab);
+        new Limits(Passes.setup(), Passes.UNDO).magnitudes(lab);
     }
 }

@@ -19,6 +19,9 @@ final class Passes {
     static final Examiner REDO = examiner(Aries.REDO, Answers::redoTest);
     static final Examiner UNDO = examiner(Aries.UNDO, Answers::undoTest);
 
+    // A pass over many pages must evict, however large the pool was before the crash.
+    private static final int MOST_FRAMES = 5;
+
     private Passes() {}
 
     /** Scripts for these examiners start with this, and end in a crash. */
@@ -52,6 +55,7 @@ final class Passes {
     private static Examiner examiner(Part part, Function<Answers, Scenario> question) {
         return new CrashStateExaminer(
                 part.name(),
-                (setup, given) -> question.apply(new Answers(setup.withPoolFrames(Setup.MIN_POOL_FRAMES), given)));
+                (setup, given) -> question.apply(
+                        new Answers(setup.withPoolFrames(Math.min(setup.poolFrames(), MOST_FRAMES)), given)));
     }
 }

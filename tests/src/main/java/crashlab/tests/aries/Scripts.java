@@ -1,7 +1,5 @@
 package crashlab.tests.aries;
 
-import java.util.List;
-
 /** Written corner cases that several sections use. */
 final class Scripts {
     /** The checkpoint's tables are copied first, and then overtaken in every way. */
@@ -99,9 +97,6 @@ final class Scripts {
             T1 write P1 @0 8
             T1 write P1 @0 9
             """;
-
-    static final List<String> ALL = List.of(
-            STALE_CHECKPOINT, QUIET_CHECKPOINT, ROLLBACK_OF_CLEAN_PAGES, TWO_CHECKPOINTS, NESTED_SAVEPOINTS, EVICTIONS);
 
     private Scripts() {}
 }

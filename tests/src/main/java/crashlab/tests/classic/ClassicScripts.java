@@ -127,16 +127,6 @@ final class ClassicScripts {
                 T4 insert 1
                 """;
 
-    static final List<String> ALL = List.of(
-            EVICTIONS,
-            COMMITS,
-            ROLLBACKS,
-            WHOLE_CHECKPOINTS,
-            RUNNING_CHECKPOINTS,
-            SHARED_PAGES,
-            GROWTH,
-            IDLE_AND_LISTED);
-
     private ClassicScripts() {}
 
     static Scenario parse(Setup setup, String script) {

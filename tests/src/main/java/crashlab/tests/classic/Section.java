@@ -46,7 +46,7 @@ abstract class Section {
     }
 
     final Limits limits() {
-        return new Limits(setup, examiner, ClassicScripts.ALL);
+        return new Limits(setup, examiner);
     }
 
     /** A little of everything but savepoints. */

@@ -26,16 +26,21 @@ final class LargeScripts {
 
     private LargeScripts() {}
 
-    /** Each byte of a long value in turn is the only one to change. The last two values have one hash code. */
+    /** Each byte of a long value in turn is the only one to change. The values on the other pages have one hash code. */
     static List<List<Step>> singleBytes() {
         Bytes value = Stretch.filled(BYTES_OF_A_LONG_VALUE, () -> 7);
-        List<Step> work =
-                new ArrayList<>(List.of(new Step.Write(T2, P1, 0, value), new Step.Commit(T2), new Step.End(T2)));
+        List<Step> work = then(
+                List.of(new Step.Write(T2, P1, 0, value)),
+                "T2 write P2 @0 0x001f",
+                "T2 write P3 @0 0x001f",
+                "T2 commit",
+                "T2 end",
+                "flush P3");
         for (int index = 0; index < value.length(); index++) {
             value = value.with(index, Bytes.of((byte) 8));
             work.add(new Step.Write(T1, P1, 0, value));
         }
-        return endings(then(work, "T1 write P2 @0 0x001f", "T1 write P2 @0 0x0100"));
+        return endings(then(work, "T1 write P2 @0 0x0100", "flush P2", "T1 write P3 @0 0x0100"));
     }
 
     /** Every way in which three writes can lie within three bytes, each at a place of its own. */
@@ -76,9 +81,10 @@ final class LargeScripts {
                 new Step.Write(T1, P1, 0, page.with(page.length() - 1, Bytes.of((byte) 8)))));
     }
 
-    /** Offsets that collide or turn negative in 8 and in 16 bits, or collide in a key such as page * 1000 + offset. */
+    /** Offsets that collide or turn negative in 8 and in 16 bits, or collide in a key such as page * 1000 + offset or "P112". */
     static List<List<Step>> farOffsets() {
-        List<Step> work = then(List.of(), "T1 write P1 @1 1", "T1 write P2 @1 2");
+        List<Step> work =
+                then(List.of(), "T1 write P1 @12 5", "T1 write P11 @2 5", "T1 write P1 @1 1", "T1 write P2 @1 2");
         for (int factor : new int[] {31, 100, 256, 1_000, 1_024, 4_096, 8_192, 10_000, 65_536}) {
             work.add(new Step.Write(T1, P1, factor + 1, value(work.size())));
         }
@@ -129,7 +135,8 @@ final class LargeScripts {
         List<Step> work =
                 then(List.of(), "T1 write P2 @0 1", "T1201 write P2 @1 2", "checkpoint begin", "checkpoint snapshot");
         for (int index = 1; index <= COUNT; index++) {
-            TxnId txn = new TxnId(index);
+            // Every id once, and in no order.
+            TxnId txn = new TxnId(index * 7 % (COUNT + 1));
             work.add(new Step.Write(txn, P1, index % 61, value(index)));
             work.add(index % 100 == 50 ? new Step.Abort(txn) : new Step.Commit(txn));
             work.add(new Step.End(txn));

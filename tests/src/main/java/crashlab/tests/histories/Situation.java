@@ -17,6 +17,7 @@ import java.util.TreeSet;
  */
 final class Situation {
     private static final int TRANSACTIONS = 2;
+    private static final int FIRST_FALLING_ID = 20;
     private static final int RANGE = 2;
     private static final PageId FIRST_SLOTTED = new PageId(RecordFile.HEADER.value() + 1);
 
@@ -30,7 +31,7 @@ final class Situation {
     private final Set<Bytes> file = new HashSet<>();
     private Step.Checkpoint checkpointCall = Step.Checkpoint.BEGIN;
     private boolean logHasTail;
-    private long largestId;
+    private long txnsBegun;
 
     private int writesOfEarlierRuns;
     private int undoStepsLeft;
@@ -83,12 +84,9 @@ final class Situation {
         return steps;
     }
 
-    /** Ids rise in all other tests, so in the longest histories a run's second transaction has the smaller one. */
+    /** Ids rise in the shorter histories, and fall in the longest ones. */
     private long nextId() {
-        if (work.writes() != Work.Writes.ONE_RANGE) {
-            return largestId + 1;
-        }
-        return txns.isEmpty() ? largestId + TRANSACTIONS : largestId - 1;
+        return work.writes() == Work.Writes.ONE_RANGE ? FIRST_FALLING_ID - txnsBegun : txnsBegun + 1;
     }
 
     private void addStepsOf(Txn txn, List<Step> steps) {
@@ -224,7 +222,7 @@ final class Situation {
 
     private void take(Step.OfTxn step) {
         if (txns.isEmpty() || (txns.size() == 1 && !txns.get(0).id.equals(step.txn()))) {
-            largestId = Math.max(largestId, step.txn().value());
+            txnsBegun++;
             txns.add(new Txn(step.txn().value()));
         }
         Txn txn = txns.get(0).id.equals(step.txn()) ? txns.get(0) : txns.get(1);
@@ -284,8 +282,8 @@ final class Situation {
         txns.clear();
         dirty.addAll(changed);
         checkpointCall = Step.Checkpoint.BEGIN;
-        logHasTail = largestId > 0;
+        logHasTail = txnsBegun > 0;
         writesOfEarlierRuns = written.size();
-        undoStepsLeft = largestId > 0 ? Math.max(1, written.size()) : 0;
+        undoStepsLeft = txnsBegun > 0 ? Math.max(1, written.size()) : 0;
     }
 }

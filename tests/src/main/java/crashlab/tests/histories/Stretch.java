@@ -10,7 +10,6 @@ import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.Setup;
 import java.util.List;
 import java.util.Random;
-import java.util.function.BiFunction;
 import java.util.function.IntSupplier;
 import java.util.function.LongUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -20,9 +19,10 @@ final class Stretch {
     private static final long TWO_TO_THE_31 = 1L << 31;
     private static final long TWO_TO_THE_32 = 1L << 32;
     private static final int LONGER = 40;
+    private static final String DIGITS = "12345678";
     private static final byte[] EDGES = {0, 0, 5, Byte.MIN_VALUE, -1};
 
-    /** Between them, numbers collide or change their order in every narrower type, and as doubles and hash codes. */
+    /** Between them, numbers collide or change their order in every narrower type, as doubles, as hash codes and as text. */
     static final List<UnaryOperator<Scenario>> OF_NAMES = List.of(
             script -> names(
                     script, txn -> Long.MAX_VALUE - (txn - 1), page -> -page, new Setup.Lsns(TWO_TO_THE_31 - 25, 10)),
@@ -44,25 +44,31 @@ final class Stretch {
                             txn -> (txn % 2 * 99 + txn) * 3_000_000_000L,
                             page -> page % 2 * 800 + page * 10 - 2,
                             new Setup.Lsns(TWO_TO_THE_32 - 25, 3_000_000_000L)),
-                    126));
-
-    /** Bytes at the edges of their range, which often are there already; and long values that differ in one byte. */
-    static final List<BiFunction<Scenario, Random, Scenario>> OF_VALUES = List.of(
-            (script, random) ->
-                    Renaming.values(script, value -> filled(value.length(), () -> EDGES[random.nextInt(EDGES.length)])),
-            (script, random) -> Renaming.records(
-                    Renaming.values(
-                            Renaming.offsets(
-                                    script.withSetup(script.setup()
-                                            .withPageSize(
-                                                    LONGER * script.setup().pageSize())),
-                                    offset -> LONGER * offset),
-                            value -> filled(LONGER * value.length(), () -> 7)
-                                    .with(random.nextInt(LONGER * value.length()), value.slice(0, 1))),
-                    record -> filled(SlottedPage.MAX_RECORD_BYTES, () -> -1)
-                            .with(SlottedPage.MAX_RECORD_BYTES - record.length(), record)));
+                    126),
+            script -> names(script, Stretch::prefix, Stretch::prefix, new Setup.Lsns(1, 1)));
 
     private Stretch() {}
+
+    /** Bytes at the edges of their range, which often are there already. */
+    static Scenario edgeValues(Scenario script, Random random) {
+        return Renaming.values(script, value -> filled(value.length(), () -> EDGES[random.nextInt(EDGES.length)]));
+    }
+
+    /** Long values that differ in one byte. */
+    static Scenario longValues(Scenario script, Random random) {
+        Scenario wide = Renaming.offsets(
+                script.withSetup(
+                        script.setup().withPageSize(LONGER * script.setup().pageSize())),
+                offset -> LONGER * offset);
+        wide = Renaming.values(
+                wide,
+                value -> filled(LONGER * value.length(), () -> 7)
+                        .with(random.nextInt(LONGER * value.length()), value.slice(0, 1)));
+        return Renaming.records(
+                wide,
+                record -> filled(SlottedPage.MAX_RECORD_BYTES, () -> -1)
+                        .with(SlottedPage.MAX_RECORD_BYTES - record.length(), record));
+    }
 
     /** Moves every write up by {@code shift}, on pages that are that much larger. */
     static Scenario offsets(Scenario script, int shift) {
@@ -76,6 +82,11 @@ final class Stretch {
             bytes[index] = (byte) each.getAsInt();
         }
         return Bytes.of(bytes);
+    }
+
+    /** 1, 12, 123 and so on, so that one name is the beginning of the next. */
+    private static long prefix(long number) {
+        return number <= DIGITS.length() ? Long.parseLong(DIGITS.substring(0, (int) number)) : number + DIGITS.length();
     }
 
     /** Page ids wrap round to those that plain writes may use. */

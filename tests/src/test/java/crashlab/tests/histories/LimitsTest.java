@@ -28,13 +28,10 @@ class LimitsTest {
     @MethodSource("methods")
     void theScriptsReachTheHandoutsLimitsAndAStudentCanSaveEach(RecoveryMethod method) {
         List<Scenario> scripts = new ArrayList<>();
-        Limits limits = new Limits(
-                Setup.of(method, "forward"),
-                (plans, explorer) -> {
-                    plans.forEach(plan -> scripts.add(plan.scenario()));
-                    return Optional.empty();
-                },
-                List.of("T1 write P1 @0 1"));
+        Limits limits = new Limits(Setup.of(method, "forward"), (plans, explorer) -> {
+            plans.forEach(plan -> scripts.add(plan.scenario()));
+            return Optional.empty();
+        });
 
         Session.grading(
                 new SubmissionUnderTest(Reference.explorer(method), Map.of(), AnswerKey.NONE),

@@ -52,7 +52,10 @@ public record CrashStateExaminer(String test, BiFunction<Setup, Given, Scenario>
             Scenario asking = question.apply(
                     setup, new Given(left.log(), left.master(), left.disk().pages(), Tables.EMPTY));
             Given given = asking.given();
-            StateHash hash = new StateHash().add(setup.pageSize()).add(given.log(), given.master(), given.disk());
+            StateHash hash = new StateHash()
+                    .add(setup.pageSize())
+                    .add(setup.poolFrames())
+                    .add(given.log(), given.master(), given.disk());
             if (asked.improves(hash.value(), 0)) {
                 tests.add(asking);
                 scripts.add(state.history());

@@ -5,7 +5,6 @@ import crashlab.engine.PageId;
 import crashlab.engine.TxnId;
 import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogRecord.Update;
-import crashlab.replay.text.InputException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -34,12 +33,12 @@ final class EarlyRules {
         }
     }
 
-    /** Throws {@link InputException} if the step cannot come next. */
+    /** Throws {@link StepRefused} if the step cannot come next. */
     void require(Step step) {
         if ((step == Step.Early.UNDO_STEP || step == Step.Early.UNDO_REST) && !undoing) {
-            throw new InputException("'" + step + "' must follow 'restart early', and come before 'undo rest'");
+            throw new StepRefused("'" + step + "' must follow 'restart early', and come before 'undo rest'");
         } else if (undoing && step instanceof Step.Write write && isReserved(write)) {
-            throw new InputException("a loser may have these bytes of " + write.page() + " locked until 'undo rest'");
+            throw new StepRefused("a loser may have these bytes of " + write.page() + " locked until 'undo rest'");
         }
     }
 

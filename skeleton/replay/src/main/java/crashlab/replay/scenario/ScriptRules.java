@@ -2,7 +2,6 @@ package crashlab.replay.scenario;
 
 import crashlab.engine.Bytes;
 import crashlab.engine.TxnId;
-import crashlab.engine.db.LockConflictException;
 import crashlab.engine.db.LockManager;
 import crashlab.engine.log.ClassicRecord.ActiveList;
 import crashlab.engine.log.LogEntry;
@@ -139,12 +138,18 @@ public final class ScriptRules {
 
     private void lock(Step.Write write) {
         requireOnPage(write.offset(), write.bytes(), setup.pageSize());
-        try {
-            locks.lockExclusive(
-                    write.txn(), write.page(), write.offset(), write.bytes().length());
-        } catch (LockConflictException e) {
-            throw new InputException(String.valueOf(e.getMessage()), e);
+        LockManager.Lock lock = new LockManager.Lock(
+                write.txn(),
+                write.page(),
+                write.offset(),
+                write.offset() + write.bytes().length(),
+                true);
+        List<TxnId> holders = locks.blockers(lock);
+        if (!holders.isEmpty()) {
+            throw new StepRefused(write.txn() + " needs bytes of " + write.page() + " that " + holders.get(0)
+                    + " has locked until it ends");
         }
+        locks.acquire(lock);
     }
 
     private void lock(Step.Operate operate) {
@@ -170,7 +175,7 @@ public final class ScriptRules {
 
     private static void require(boolean holds, String otherwise) {
         if (!holds) {
-            throw new InputException(otherwise);
+            throw new StepRefused(otherwise);
         }
     }
 }

@@ -9,6 +9,7 @@ package crashlab.replay.workload;
  * @param pageFlushes how often the pool writes a page of its own accord
  * @param wholeCheckpoints how often a classic method takes a checkpoint in one call
  * @param operations how often to insert or delete a record of the record file
+ * @param haste how many times more often than usual a transaction commits, aborts or ends
  */
 public record Mix(
         int steps,
@@ -18,10 +19,11 @@ public record Mix(
         int checkpoints,
         int pageFlushes,
         int wholeCheckpoints,
-        int operations) {
+        int operations,
+        int haste) {
     /** A mix with no step that only a classic method knows. */
     public Mix(int steps, int concurrent, int pages, int savepoints, int checkpoints, int pageFlushes) {
-        this(steps, concurrent, pages, savepoints, checkpoints, pageFlushes, 0, 0);
+        this(steps, concurrent, pages, savepoints, checkpoints, pageFlushes, 0, 0, 1);
     }
 
     /** A little of everything. */
@@ -29,28 +31,41 @@ public record Mix(
         return new Mix(steps, 3, 4, 4, 4, 2);
     }
 
+    public Mix withSteps(int count) {
+        return new Mix(
+                count, concurrent, pages, savepoints, checkpoints, pageFlushes, wholeCheckpoints, operations, haste);
+    }
+
     public Mix withSavepoints(int weight) {
-        return new Mix(steps, concurrent, pages, weight, checkpoints, pageFlushes, wholeCheckpoints, operations);
+        return new Mix(steps, concurrent, pages, weight, checkpoints, pageFlushes, wholeCheckpoints, operations, haste);
     }
 
     public Mix withCheckpoints(int weight) {
-        return new Mix(steps, concurrent, pages, savepoints, weight, pageFlushes, wholeCheckpoints, operations);
+        return new Mix(steps, concurrent, pages, savepoints, weight, pageFlushes, wholeCheckpoints, operations, haste);
     }
 
     public Mix withPageFlushes(int weight) {
-        return new Mix(steps, concurrent, pages, savepoints, checkpoints, weight, wholeCheckpoints, operations);
+        return new Mix(steps, concurrent, pages, savepoints, checkpoints, weight, wholeCheckpoints, operations, haste);
     }
 
     public Mix withWholeCheckpoints(int weight) {
-        return new Mix(steps, concurrent, pages, savepoints, checkpoints, pageFlushes, weight, operations);
+        return new Mix(steps, concurrent, pages, savepoints, checkpoints, pageFlushes, weight, operations, haste);
     }
 
     public Mix withOperations(int weight) {
-        return new Mix(steps, concurrent, pages, savepoints, checkpoints, pageFlushes, wholeCheckpoints, weight);
+        return new Mix(steps, concurrent, pages, savepoints, checkpoints, pageFlushes, wholeCheckpoints, weight, haste);
     }
 
     public Mix among(int transactions, int pageCount) {
         return new Mix(
-                steps, transactions, pageCount, savepoints, checkpoints, pageFlushes, wholeCheckpoints, operations);
+                steps,
+                transactions,
+                pageCount,
+                savepoints,
+                checkpoints,
+                pageFlushes,
+                wholeCheckpoints,
+                operations,
+                haste);
     }
 }

@@ -25,6 +25,7 @@ public final class Workload {
     private static final int OFFSETS = 6;
     private static final int MAX_LENGTH = 3;
     private static final int RECORDS = 8;
+    private static final int TRIES_FOR_A_STEP = 20;
 
     private final Setup setup;
     private final Random random;
@@ -41,10 +42,10 @@ public final class Workload {
         this.rules = new ScriptRules(setup, Given.NOTHING);
     }
 
-    /** Adds random steps. */
+    /** Adds random steps. There are fewer than the mix asks for if locks leave none that can stand. */
     public Workload run(Mix mix) {
         int target = steps.size() + mix.steps();
-        while (steps.size() < target) {
+        for (int tries = TRIES_FOR_A_STEP * mix.steps(); steps.size() < target && tries > 0; tries--) {
             propose(mix).stream().filter(rules::tryAccept).findFirst().ifPresent(this::keep);
         }
         return this;
@@ -91,9 +92,9 @@ public final class Workload {
         String savepoint = "s" + (1 + random.nextInt(2));
         return switch (pick(
                 WRITES,
-                COMMITS,
-                ABORTS,
-                ENDS,
+                COMMITS * mix.haste(),
+                ABORTS * mix.haste(),
+                ENDS * mix.haste(),
                 mix.savepoints(),
                 mix.savepoints(),
                 mix.checkpoints(),

@@ -1,0 +1,126 @@
+package crashlab.tests.histories;
+
+import crashlab.engine.PageId;
+import crashlab.engine.TxnId;
+import crashlab.replay.devices.Survival;
+import crashlab.replay.scenario.Renaming;
+import crashlab.replay.scenario.Scenario;
+import crashlab.replay.scenario.Setup;
+import crashlab.replay.scenario.Step;
+import crashlab.replay.workload.Mix;
+import crashlab.replay.workload.Workload;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Histories that are too long to enumerate, as in swarm testing: each draws a mix of its own, and leaves some kinds of
+ * step out altogether. Many scripts with one crash each find more than a few that are crashed everywhere.
+ */
+final class Swarm {
+    private static final int SCRIPTS_FOR_A_PASS = 240;
+    private static final int SCRIPTS_FOR_WHOLE_RUNS = 100;
+    private static final int MOST_FRAMES = 5;
+    private static final int MOST_PAGES = 6;
+    private static final int MOST_OPERATIONS_BEFORE_A_CRASH = 5;
+
+    // The passes of a method share their swarms, and so does a whole class.
+    private static final Map<List<Object>, List<Scenario>> MADE = new ConcurrentHashMap<>();
+
+    private final Setup setup;
+    private final Crashes crashes;
+    private final Random random;
+    private final boolean hasOperations;
+    private final boolean opensEarly;
+
+    private Swarm(Setup setup, Crashes crashes, Random random) {
+        this.setup = setup;
+        this.crashes = crashes;
+        this.random = random;
+        this.hasOperations = Work.Kind.OPERATION.fits(setup);
+        this.opensEarly = Work.Kind.UNDO_STEP.fits(setup);
+    }
+
+    static List<Scenario> of(Setup setup, Crashes crashes, long seed) {
+        return MADE.computeIfAbsent(
+                List.of(setup, crashes, seed),
+                unused -> Stream.generate(new Swarm(setup, crashes, new Random(seed))::next)
+                        .limit(crashes == Crashes.AT_THE_END ? SCRIPTS_FOR_A_PASS : SCRIPTS_FOR_WHOLE_RUNS)
+                        .toList());
+    }
+
+    private Scenario next() {
+        Mix mix = new Mix(
+                anyOf(8, 14, 20, 30),
+                anyOf(2, 3, 4, 6),
+                anyOf(1, 1, 2, 4, MOST_PAGES),
+                anyOf(0, 0, 3, 8),
+                anyOf(0, 2, 4, 10),
+                anyOf(0, 2, 6),
+                anyOf(0, 0, 1, 3),
+                hasOperations ? anyOf(0, 6, 20) : 0,
+                anyOf(0, 1, 2, 4));
+        Workload work = new Workload(
+                        setup.withPoolFrames(anyOf(Setup.MIN_POOL_FRAMES, 3, MOST_FRAMES))
+                                .withEagerFlusher(crashes != Crashes.NONE && random.nextInt(3) > 0),
+                        random)
+                .run(mix);
+        if (crashes == Crashes.NONE) {
+            return shuffled(work.run(mix).scenario());
+        }
+        for (int more = anyOf(0, 0, 1, 2); more > 0; more--) {
+            restart(work.then(crash()), mix);
+            if (random.nextBoolean()) {
+                work.run(mix);
+            }
+        }
+        work.then(crash());
+        return shuffled((crashes == Crashes.AT_THE_END ? work : restart(work, mix)).scenario());
+    }
+
+    private Step crash() {
+        return new Step.Crash(
+                random.nextBoolean() ? Step.Crash.AT_END : 1 + random.nextInt(MOST_OPERATIONS_BEFORE_A_CRASH),
+                random.nextBoolean() ? Survival.NOTHING : Survival.EVERYTHING);
+    }
+
+    private Workload restart(Workload crashed, Mix mix) {
+        if (!opensEarly) {
+            return crashed.then(new Step.Restart());
+        }
+        crashed.then(Step.Early.RESTART);
+        for (int round = anyOf(0, 1, 3); round > 0; round--) {
+            crashed.run(mix.withSteps(anyOf(0, 2, 4))).then(Step.Early.UNDO_STEP);
+        }
+        return random.nextBoolean() ? crashed.then(Step.Early.UNDO_REST) : crashed;
+    }
+
+    /** The same with the ids of transactions and pages in no order. */
+    private Scenario shuffled(Scenario script) {
+        long largest = script.steps().stream()
+                .mapToLong(step -> step instanceof Step.OfTxn own ? own.txn().value() : 0)
+                .max()
+                .orElse(0);
+        List<Integer> txns = permutation((int) largest);
+        List<Integer> pages = permutation(MOST_PAGES);
+        return Renaming.pages(
+                Renaming.txns(script, txn -> new TxnId(txns.get((int) txn.value() - 1))),
+                page -> new PageId(pages.get(page.value() - 1)));
+    }
+
+    private List<Integer> permutation(int size) {
+        List<Integer> numbers =
+                new ArrayList<>(IntStream.rangeClosed(1, size).boxed().toList());
+        Collections.shuffle(numbers, random);
+        return numbers;
+    }
+
+    private int anyOf(int... choices) {
+        return choices[random.nextInt(choices.length)];
+    }
+}
