@@ -70,6 +70,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <!--{{#kit}}-->
+          <!-- Linking each "+" on strings at run time is a twentieth of a grade's time. -->
+          <configuration>
+            <compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs>
+          </configuration>
+          <!--{{/kit}}-->
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -206,7 +212,7 @@
                 <goals><goal>compile</goal></goals>
                 <configuration>
                   <showWarnings>true</showWarnings>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>-Xlint:all</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>

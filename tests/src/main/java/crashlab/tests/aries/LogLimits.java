@@ -153,6 +153,11 @@ final class LogLimits {
         steps.addAll(steps(
                 "flush r99",
                 "append END T1 prev=0",
+                "append ABORT T2 prev=-",
+                "append END T2 prev=-",
+                "read r8",
+                "write-master r7",
+                "scan-twice r7",
                 "flush r99",
                 "crash",
                 "restart",

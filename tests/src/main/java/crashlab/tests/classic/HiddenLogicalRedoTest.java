@@ -9,6 +9,7 @@ import crashlab.replay.junit.Lab;
 import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
+import crashlab.tests.histories.Histories;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestReporter;
@@ -30,6 +31,7 @@ public final class HiddenLogicalRedoTest extends Section {
     @GradedTest(name = "Checkpoints, complete and not", number = "2.12", max_score = 2, visibility = HIDDEN)
     void checkpoints(Lab lab) {
         check(lab, ClassicScripts.WHOLE_CHECKPOINTS + CRASH, ClassicScripts.RUNNING_CHECKPOINTS + CRASH);
+        new Histories(setup, EarlyFlush.examiner(Logical.REDO)).everyOrder(lab);
     }
 
     @Test

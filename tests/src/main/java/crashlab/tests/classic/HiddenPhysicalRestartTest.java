@@ -9,6 +9,7 @@ import crashlab.replay.junit.Lab;
 import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
+import crashlab.tests.histories.Histories;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestReporter;
@@ -43,6 +44,10 @@ public final class HiddenPhysicalRestartTest extends Section {
     @GradedTest(name = "Checkpoints, complete and not", number = "2.14", max_score = 3, visibility = HIDDEN)
     void runningCheckpoints(Lab lab) {
         check(lab, ClassicScripts.RUNNING_CHECKPOINTS + CRASH);
+        // Where a commit forces its pages, a checkpoint flushes none.
+        if (!method.policy().forces()) {
+            new Histories(setup, EarlyFlush.examiner(ClassicMethod.RESTART)).everyOrder(lab);
+        }
     }
 
     @Test

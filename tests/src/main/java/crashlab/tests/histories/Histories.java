@@ -27,6 +27,11 @@ public final class Histories {
 
     /** Every order of steps, and in the shorter histories every choice of bytes too. */
     public void everyOrder(Lab lab, TestReporter reporter) {
+        report(lab, reporter, everyOrder(lab));
+    }
+
+    /** The same. Returns how many runs that took. */
+    public long everyOrder(Lab lab) {
         Work work = new Work(setup.withEagerFlusher(false), Work.Writes.ONE_RANGE);
         long runs = lab.search(List.of(shorter(Work.Writes.EVERY_RANGE, lab)), examiner);
         if (crashes == Crashes.NONE) {
@@ -34,11 +39,10 @@ public final class Histories {
             long asked = lab.explorer(setup).runsThatAskedForFlushedLsn();
             runs += lab.search(List.of(histories(work.without(Work.Kind.LOG_FLUSH), lab.depth())), examiner);
             if (lab.explorer(setup).runsThatAskedForFlushedLsn() == asked) {
-                report(lab, reporter, runs);
-                return;
+                return runs;
             }
         }
-        report(lab, reporter, runs + lab.search(List.of(histories(work, lab.depth())), examiner));
+        return runs + lab.search(List.of(histories(work, lab.depth())), examiner);
     }
 
     /** Zeros, the value that is there already, and one that comes back, in every order. */

@@ -43,7 +43,8 @@ final class LargeScripts {
         return endings(then(work, "T1 write P2 @0 0x0100", "flush P2", "T1 write P3 @0 0x0100"));
     }
 
-    /** Every way in which three writes can lie within three bytes, each at a place of its own. */
+    /** Every way in which three writes can lie within three bytes, each at a place of its own.
+     * A range has one value, so that a value also comes back after it was overwritten in part. */
     static List<List<Step>> threeRanges() {
         List<Step> work = new ArrayList<>();
         int ranges = RANGE_STARTS.length;
@@ -52,12 +53,12 @@ final class LargeScripts {
             int place = work.size();
             if (IntStream.of(three).anyMatch(range -> RANGE_STARTS[range] == 0) && isOneStretch(three)) {
                 for (int range : three) {
-                    int first = work.size();
+
                     work.add(new Step.Write(
                             T1,
                             new PageId(1 + place / BYTES_USED_OF_A_PAGE),
                             place % BYTES_USED_OF_A_PAGE + RANGE_STARTS[range],
-                            Stretch.filled(RANGE_ENDS[range] - RANGE_STARTS[range], () -> 1 + first % 255)));
+                            Stretch.filled(RANGE_ENDS[range] - RANGE_STARTS[range], () -> 1 + range)));
                 }
             }
         }
@@ -73,12 +74,15 @@ final class LargeScripts {
                                 && RANGE_STARTS[three[other]] < RANGE_ENDS[three[one]]));
     }
 
-    /** Writes of a whole page, which differ in their last byte. */
+    /** Writes of a whole page that differ in their last byte, and shorter ones before and after them. */
     static List<List<Step>> wholePage() {
         Bytes page = Stretch.filled(Setup.MAX_PAGE_SIZE, () -> 7);
         return endings(List.of(
+                new Step.Write(T1, P1, 2, value(1)),
                 new Step.Write(T1, P1, 0, page),
-                new Step.Write(T1, P1, 0, page.with(page.length() - 1, Bytes.of((byte) 8)))));
+                new Step.Write(T1, P1, 0, page.with(page.length() - 1, value(7))),
+                new Step.Write(T1, P1, 0, page.with(page.length() / 2, value(8))),
+                new Step.Write(T1, P1, 1, value(2))));
     }
 
     /** Offsets that collide or turn negative in 8 and in 16 bits, or collide in a key such as page * 1000 + offset or "P112". */
@@ -91,11 +95,14 @@ final class LargeScripts {
         return endings(then(work, "T1 write P2 @32768 3", "T1 write P1 @99999 4", "flush P1"));
     }
 
-    /** One transaction's updates, with another's first update behind them all. */
+    /** One transaction's updates, with another's before, among and after them. */
     static List<List<Step>> longTransaction() {
         List<Step> work = then(List.of(), "T2 write P2 @63 1", "T1 write P3 @0 2", "T1 savepoint s1");
         for (int index = 2; index <= COUNT; index++) {
             work.add(new Step.Write(T1, new PageId(1 + index % 2), index % 61, value(index)));
+            if (index % (COUNT / 2) == 0) {
+                work.add(new Step.Write(T2, P1, 62, value(index)));
+            }
         }
         List<List<Step>> scripts = new ArrayList<>(endings(work));
         scripts.add(
@@ -105,7 +112,7 @@ final class LargeScripts {
 
     /** A row in each table for every transaction. Few of them finish. */
     static List<Step> fullTables(int pages) {
-        List<Step> work = new ArrayList<>();
+        List<Step> work = then(List.of(), "T1201 write P1 @9 1", "T1201 commit", "T1201 end");
         for (int index = 1; index <= COUNT; index++) {
             work.add(new Step.Write(
                     new TxnId(index), new PageId(1 + (index - 1) % pages), (index - 1) / pages, value(index)));
@@ -113,6 +120,7 @@ final class LargeScripts {
         return then(
                 work,
                 "T2 commit",
+                "checkpoint",
                 "checkpoint begin",
                 "checkpoint snapshot",
                 "T600 commit",
@@ -121,13 +129,14 @@ final class LargeScripts {
                 "T1200 commit");
     }
 
-    /** One transaction on as many pages as there can be. */
-    static List<Step> manyPages(int pages) {
+    /** One transaction on as many pages as there can be. A whole checkpoint flushes them, or leaves them to redo. */
+    static List<List<Step>> manyPages(int pages) {
         List<Step> work = new ArrayList<>();
         for (int index = 1; index <= pages; index++) {
             work.add(new Step.Write(T1, new PageId(index), 0, value(index)));
         }
-        return then(work, "T1 commit", "T1 end", "checkpoint", "T2 write P1 @0 1");
+        List<Step> committed = then(work, "T1 commit", "T1 end");
+        return List.of(committed, then(committed, "checkpoint"));
     }
 
     /** Transactions that all finish after a checkpoint has listed the first of them. */

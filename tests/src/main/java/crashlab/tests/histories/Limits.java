@@ -53,11 +53,13 @@ public final class Limits {
     public void magnitudes(Lab lab) {
 
         swarm(lab, 2, Stretch.OF_NAMES);
+        lab.check(Swarm.withBulk(setup, crashes), examiner);
         whole(lab, setup.withPageSize(Setup.MAX_PAGE_SIZE), LargeScripts.farOffsets());
         whole(lab, setup.withPageSize(Setup.MAX_PAGE_SIZE), LargeScripts.wholePage());
         whole(lab, setup, LargeScripts.longTransaction());
         int pages = Math.min(LargeScripts.COUNT, hasOperations ? RecordFile.HEADER.value() - 1 : Integer.MAX_VALUE);
-        whole(lab, setup.withPoolFrames(pages), List.of(LargeScripts.fullTables(pages), LargeScripts.manyPages(pages)));
+        whole(lab, setup.withPoolFrames(pages), List.of(LargeScripts.fullTables(pages)));
+        whole(lab, setup.withPoolFrames(pages), LargeScripts.manyPages(pages));
         whole(lab, setup, List.of(LargeScripts.manyFinished()));
         if (hasOperations) {
             whole(lab, setup, LargeScripts.manyOperations());
@@ -81,8 +83,10 @@ public final class Limits {
         lab.check(
                 works.stream()
                         .limit(allPartsTogether ? 1 : works.size())
-                        .map(work -> ended(
-                                Scenario.of(poolFor(work, large), fitted(work)).then(new Step.FlushLog()), crash))
+                        .map(this::fitted)
+                        .distinct()
+                        .map(work ->
+                                ended(Scenario.of(poolFor(work, large), work).then(new Step.FlushLog()), crash))
                         .toList(),
                 examiner);
     }

@@ -49,12 +49,16 @@ final class Stretch {
 
     private Stretch() {}
 
-    /** Bytes at the edges of their range, which often are there already. */
+    /** Bytes at the edges of their range, which often are there already. Records start with a zero. */
     static Scenario edgeValues(Scenario script, Random random) {
-        return Renaming.values(script, value -> filled(value.length(), () -> EDGES[random.nextInt(EDGES.length)]));
+        return Renaming.records(
+                Renaming.values(script, value -> filled(value.length(), () -> EDGES[random.nextInt(EDGES.length)])),
+                record -> record.length() > 1
+                        ? Bytes.zeros(record.get(0) / 2)
+                        : Bytes.of((byte) 0, (byte) -record.get(0)));
     }
 
-    /** Long values that differ in one byte. */
+    /** Long values that differ in one byte, with short ones among them. */
     static Scenario longValues(Scenario script, Random random) {
         Scenario wide = Renaming.offsets(
                 script.withSetup(
@@ -62,8 +66,10 @@ final class Stretch {
                 offset -> LONGER * offset);
         wide = Renaming.values(
                 wide,
-                value -> filled(LONGER * value.length(), () -> 7)
-                        .with(random.nextInt(LONGER * value.length()), value.slice(0, 1)));
+                value -> random.nextInt(4) == 0
+                        ? value
+                        : filled(LONGER * value.length(), () -> 7)
+                                .with(random.nextInt(LONGER * value.length()), value.slice(0, 1)));
         return Renaming.records(
                 wide,
                 record -> filled(SlottedPage.MAX_RECORD_BYTES, () -> -1)

@@ -27,8 +27,15 @@ final class Swarm {
     private static final int SCRIPTS_FOR_WHOLE_RUNS = 100;
     private static final int MOST_FRAMES = 5;
     private static final int MOST_PAGES = 6;
+    private static final int STEPS_AFTER_A_BULK = 20;
     private static final int MOST_OPERATIONS_BEFORE_A_CRASH = 5;
 
+    // Long transactions, many pages, many open transactions, and many finished ones.
+    private static final List<Mix> BULKS = List.of(
+            new Mix(320, 2, 3, 0, 0, 1, 0, 0, 0),
+            new Mix(320, 2, 300, 0, 0, 0, 0, 0, 0),
+            new Mix(320, 10_000, 300, 0, 0, 0, 0, 0, 0),
+            new Mix(480, 4, 3, 0, 0, 1, 0, 0, 4));
     // The passes of a method share their swarms, and so does a whole class.
     private static final Map<List<Object>, List<Scenario>> MADE = new ConcurrentHashMap<>();
 
@@ -47,14 +54,26 @@ final class Swarm {
     }
 
     static List<Scenario> of(Setup setup, Crashes crashes, long seed) {
+        Swarm swarm = new Swarm(setup, crashes, new Random(seed));
         return MADE.computeIfAbsent(
                 List.of(setup, crashes, seed),
-                unused -> Stream.generate(new Swarm(setup, crashes, new Random(seed))::next)
+                unused -> Stream.generate(() -> swarm.next(Mix.of(0)))
                         .limit(crashes == Crashes.AT_THE_END ? SCRIPTS_FOR_A_PASS : SCRIPTS_FOR_WHOLE_RUNS)
                         .toList());
     }
 
-    private Scenario next() {
+    /** A few that have hundreds of steps of one kind in their middle, so that size meets all other steps. */
+    static List<Scenario> withBulk(Setup setup, Crashes crashes) {
+        Swarm swarm = new Swarm(setup, crashes, new Random(0));
+        return MADE.computeIfAbsent(
+                List.of(setup, crashes),
+                unused -> BULKS.stream()
+                        .flatMap(bulk -> Stream.of(bulk, bulk))
+                        .map(swarm::next)
+                        .toList());
+    }
+
+    private Scenario next(Mix bulk) {
         Mix mix = new Mix(
                 anyOf(8, 14, 20, 30),
                 anyOf(2, 3, 4, 6),
@@ -70,6 +89,10 @@ final class Swarm {
                                 .withEagerFlusher(crashes != Crashes.NONE && random.nextInt(3) > 0),
                         random)
                 .run(mix);
+        if (bulk.steps() > 0) {
+            work.run(bulk)
+                    .run(Mix.of(STEPS_AFTER_A_BULK).withWholeCheckpoints(1).withHaste(2));
+        }
         if (crashes == Crashes.NONE) {
             return shuffled(work.run(mix).scenario());
         }
@@ -110,7 +133,7 @@ final class Swarm {
         List<Integer> pages = permutation(MOST_PAGES);
         return Renaming.pages(
                 Renaming.txns(script, txn -> new TxnId(txns.get((int) txn.value() - 1))),
-                page -> new PageId(pages.get(page.value() - 1)));
+                page -> page.value() > MOST_PAGES ? page : new PageId(pages.get(page.value() - 1)));
     }
 
     private List<Integer> permutation(int size) {

@@ -56,6 +56,11 @@ public record Mix(
         return new Mix(steps, concurrent, pages, savepoints, checkpoints, pageFlushes, wholeCheckpoints, weight, haste);
     }
 
+    public Mix withHaste(int times) {
+        return new Mix(
+                steps, concurrent, pages, savepoints, checkpoints, pageFlushes, wholeCheckpoints, operations, times);
+    }
+
     public Mix among(int transactions, int pageCount) {
         return new Mix(
                 steps,
