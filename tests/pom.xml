@@ -171,11 +171,12 @@
               </dependency>
             </dependencies>
             <configuration>
-              <targetClasses><param>crashlab.aries.Aries*</param></targetClasses>
-              <excludedClasses><param>crashlab.aries.AriesEarlyOpening</param></excludedClasses>
-              <targetTests><param>crashlab.tests.aries.Hidden*Test</param></targetTests>
+              <targetClasses><param>crashlab.*</param></targetClasses>
+              <excludedClasses><param>crashlab.tests.*</param><param>*Test</param></excludedClasses>
+              <targetTests><param>crashlab.tests.HiddenTestsCheck</param></targetTests>
+              <threads>2</threads>
               <mutators><mutator>STRONGER</mutator><mutator>INLINE_CONSTS</mutator></mutators>
-              <jvmArgs><jvmArg>-Dcrashlab.plain=true</jvmArg><jvmArg>-Xmx512m</jvmArg></jvmArgs>
+              <jvmArgs><jvmArg>-XX:+UseSerialGC</jvmArg><jvmArg>-Xmx512m</jvmArg></jvmArgs>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <timeoutConstant>20000</timeoutConstant>
               <outputFormats><format>CSV</format><format>HTML</format></outputFormats>

@@ -15,38 +15,44 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 import org.junit.platform.launcher.listeners.TestExecutionSummary;
 
-/** Runs every hidden test on the reference as it is compiled. The build runs this alone, to measure their coverage. */
+/** Runs every hidden test on the references as they are compiled. JaCoCo and PIT measure the tests through this. */
 class HiddenTestsCheck {
-    static List<String> names() {
-        return new Assignments().names();
+    static Stream<Arguments> suites() {
+        return new Assignments()
+                .assignments().stream()
+                        .flatMap(assignment -> Stream.concat(
+                                        assignment.suites().stream(),
+                                        assignment.optionalSuites().values().stream()
+                                                .flatMap(List::stream))
+                                .filter(suite -> suite.getPackageName().startsWith(Assignments.class.getPackageName()))
+                                .map(suite -> Arguments.of(assignment.name(), suite)));
     }
 
     @ParameterizedTest
-    @MethodSource("names")
-    void theReferencePassesTheHiddenTests(String name) {
+    @MethodSource("suites")
+    void theReferencePassesTheHiddenTests(String name, Class<?> suite) {
         Assignment assignment = new Assignments().named(name);
         RecoveryMethod method = assignment.method();
         Runner plain = new LocalRunner(method, Sandbox.plain(getClass().getClassLoader()));
         SummaryGeneratingListener listener = new SummaryGeneratingListener();
-        var hidden = Stream.concat(
-                        assignment.suites().stream(),
-                        assignment.optionalSuites().values().stream().flatMap(List::stream))
-                .filter(suite -> suite.getPackageName().startsWith(Assignments.class.getPackageName()))
-                .map(DiscoverySelectors::selectClass)
-                .toList();
 
         Session.grading(
                 new SubmissionUnderTest(new Explorer(method, plain), Map.of(), assignment.answerKey()),
                 Session.DEFAULT_SEED,
                 Session.DEFAULT_DEPTH,
                 session -> LauncherFactory.create()
-                        .execute(request().selectors(hidden).build(), listener));
+                        .execute(
+                                request()
+                                        .selectors(DiscoverySelectors.selectClass(suite))
+                                        .build(),
+                                listener));
 
         TestExecutionSummary summary = listener.getSummary();
         assertThat(summary.getFailures())

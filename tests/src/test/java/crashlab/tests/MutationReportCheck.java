@@ -17,7 +17,7 @@ class MutationReportCheck {
                 .toList();
         List<String> survivors = mutants.stream()
                 .filter(row -> List.of("SURVIVED", "NO_COVERAGE").contains(row[5]))
-                .map(row -> row[1].replace("crashlab.aries.", "") + "." + row[3] + " " + row[2].replaceAll(".*\\.", ""))
+                .map(row -> row[1].replaceAll(".*\\.", "") + "." + row[3] + " " + row[2].replaceAll(".*\\.", ""))
                 .toList();
         List<String> listed = Files.readAllLines(Path.of("equivalent-mutants.txt")).stream()
                 .filter(line -> line.matches("[^#].*: .+"))

@@ -31,7 +31,7 @@ public final class HiddenLogicalRedoTest extends Section {
     @GradedTest(name = "Checkpoints, complete and not", number = "2.12", max_score = 2, visibility = HIDDEN)
     void checkpoints(Lab lab) {
         check(lab, ClassicScripts.WHOLE_CHECKPOINTS + CRASH, ClassicScripts.RUNNING_CHECKPOINTS + CRASH);
-        new Histories(setup, EarlyFlush.examiner(Logical.REDO)).everyOrder(lab);
+        new Histories(setup, Restarts.afterEarlyFlush(Logical.REDO)).everyOrder(lab);
     }
 
     @Test

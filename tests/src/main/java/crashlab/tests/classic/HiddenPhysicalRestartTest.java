@@ -3,7 +3,6 @@ package crashlab.tests.classic;
 import static crashlab.replay.assignment.Assignment.HIDDEN;
 
 import crashlab.methods.classic.ClassicMethod;
-import crashlab.replay.explore.CrashStateExaminer;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
 import crashlab.replay.method.RecoveryMethod;
@@ -19,7 +18,7 @@ import org.junit.jupiter.api.TestReporter;
 public final class HiddenPhysicalRestartTest extends Section {
 
     HiddenPhysicalRestartTest(RecoveryMethod method) {
-        super(method, Setup.CRASH_TEST, new CrashStateExaminer(ClassicMethod.RESTART));
+        super(method, Setup.CRASH_TEST, Restarts.examiner(ClassicMethod.RESTART));
     }
 
     @Test
@@ -46,7 +45,7 @@ public final class HiddenPhysicalRestartTest extends Section {
         check(lab, ClassicScripts.RUNNING_CHECKPOINTS + CRASH);
         // Where a commit forces its pages, a checkpoint flushes none.
         if (!method.policy().forces()) {
-            new Histories(setup, EarlyFlush.examiner(ClassicMethod.RESTART)).everyOrder(lab);
+            new Histories(setup, Restarts.afterEarlyFlush(ClassicMethod.RESTART)).everyOrder(lab);
         }
     }
 

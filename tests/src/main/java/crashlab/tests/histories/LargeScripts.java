@@ -17,7 +17,7 @@ final class LargeScripts {
     private static final int RECORDS = 30;
     private static final int OPERATIONS = 300;
     private static final int BYTES_OF_A_LONG_VALUE = 130;
-    private static final int BYTES_USED_OF_A_PAGE = 63;
+    private static final int WRITES_OF_A_SHORT_SCRIPT = 30;
     private static final int[] RANGE_STARTS = {0, 1, 2, 0, 1, 0};
     private static final int[] RANGE_ENDS = {1, 2, 3, 2, 3, 3};
     private static final TxnId T1 = new TxnId(1);
@@ -26,43 +26,58 @@ final class LargeScripts {
 
     private LargeScripts() {}
 
-    /** Each byte of a long value in turn is the only one to change. The values on the other pages have one hash code. */
+    /** Each byte of a long value in turn is the only one to change. */
     static List<List<Step>> singleBytes() {
         Bytes value = Stretch.filled(BYTES_OF_A_LONG_VALUE, () -> 7);
-        List<Step> work = then(
-                List.of(new Step.Write(T2, P1, 0, value)),
-                "T2 write P2 @0 0x001f",
-                "T2 write P3 @0 0x001f",
-                "T2 commit",
-                "T2 end",
-                "flush P3");
+        List<Step> work = then(List.of(new Step.Write(T2, P1, 0, value)), "T2 commit", "T2 end");
         for (int index = 0; index < value.length(); index++) {
             value = value.with(index, Bytes.of((byte) 8));
             work.add(new Step.Write(T1, P1, 0, value));
         }
-        return endings(then(work, "T1 write P2 @0 0x0100", "flush P2", "T1 write P3 @0 0x0100"));
+        return endings(work);
     }
 
-    /** Every way in which three writes can lie within three bytes, each at a place of its own.
-     * A range has one value, so that a value also comes back after it was overwritten in part. */
+    /** One value replaces another with the same hash code, on a page that is written and on one that is not. */
+    static List<List<Step>> equalHashCodes() {
+        return endings(then(
+                List.of(),
+                "T2 write P1 @0 0x001f",
+                "T2 write P2 @0 0x001f",
+                "T2 commit",
+                "T2 end",
+                "flush P2",
+                "T1 write P1 @0 0x0100",
+                "flush P1",
+                "T1 write P2 @0 0x0100"));
+    }
+
+    /**
+     * Every way in which three writes can lie within three bytes, each at a place of its own. A range has one value, so
+     * that a value also comes back after it was overwritten in part.
+     */
     static List<List<Step>> threeRanges() {
-        List<Step> work = new ArrayList<>();
+        List<Step> writes = new ArrayList<>();
         int ranges = RANGE_STARTS.length;
         for (int choice = 0; choice < ranges * ranges * ranges; choice++) {
             int[] three = {choice % ranges, choice / ranges % ranges, choice / ranges / ranges};
-            int place = work.size();
+            int place = writes.size() % WRITES_OF_A_SHORT_SCRIPT;
             if (IntStream.of(three).anyMatch(range -> RANGE_STARTS[range] == 0) && isOneStretch(three)) {
                 for (int range : three) {
-
-                    work.add(new Step.Write(
+                    writes.add(new Step.Write(
                             T1,
-                            new PageId(1 + place / BYTES_USED_OF_A_PAGE),
-                            place % BYTES_USED_OF_A_PAGE + RANGE_STARTS[range],
+                            P1,
+                            place + RANGE_STARTS[range],
                             Stretch.filled(RANGE_ENDS[range] - RANGE_STARTS[range], () -> 1 + range)));
                 }
             }
         }
-        return endings(work);
+        List<List<Step>> scripts = new ArrayList<>();
+        for (int from = 0; from < writes.size(); from += WRITES_OF_A_SHORT_SCRIPT) {
+            List<Step> work = writes.subList(from, Math.min(writes.size(), from + WRITES_OF_A_SHORT_SCRIPT));
+            // Undo has work only on a page that was written, and redo only on one that was not.
+            scripts.addAll(List.of(then(work, "flush P1"), then(work, "T1 commit"), then(work, "T1 abort")));
+        }
+        return scripts;
     }
 
     /** Whether each of the ranges overlaps one of the others. Those that do not are shorter cases over again. */

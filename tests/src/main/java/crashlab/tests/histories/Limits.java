@@ -33,26 +33,22 @@ public final class Limits {
         this.hasOperations = Work.Kind.OPERATION.fits(setup);
     }
 
-    /** Zeros, the value that is there already, one that comes back, long ones, and ones that differ in one byte. */
+    /** Zeros, the value that is there already, and one that comes back. All is small, so size costs nothing here. */
     public void values(Lab lab) {
         new Histories(setup, examiner).everyValue(lab);
         Random random = new Random(1);
-        swarm(
-                lab,
-                1,
-                List.of(
-                        UnaryOperator.identity(),
-                        script -> Stretch.edgeValues(script, random),
-                        UnaryOperator.identity(),
-                        script -> Stretch.longValues(script, random)));
-        whole(lab, setup.withPageSize(PAGE_FOR_LONG_VALUES), LargeScripts.singleBytes());
+        swarm(lab, 1, List.of(UnaryOperator.identity(), script -> Stretch.edgeValues(script, random)));
         whole(lab, setup, LargeScripts.threeRanges());
+        whole(lab, setup, LargeScripts.equalHashCodes());
     }
 
-    /** Large ids, LSNs, pages and counts. The short scripts come first, since they make the better reports. */
+    /** Large ids, LSNs, values, pages and counts. The short scripts come first, since they make the better reports. */
     public void magnitudes(Lab lab) {
-
-        swarm(lab, 2, Stretch.OF_NAMES);
+        Random random = new Random(1);
+        List<UnaryOperator<Scenario>> renamings = new ArrayList<>(Stretch.OF_NAMES);
+        renamings.add(script -> Stretch.longValues(script, random));
+        swarm(lab, 2, renamings);
+        whole(lab, setup.withPageSize(PAGE_FOR_LONG_VALUES), LargeScripts.singleBytes());
         lab.check(Swarm.withBulk(setup, crashes), examiner);
         whole(lab, setup.withPageSize(Setup.MAX_PAGE_SIZE), LargeScripts.farOffsets());
         whole(lab, setup.withPageSize(Setup.MAX_PAGE_SIZE), LargeScripts.wholePage());

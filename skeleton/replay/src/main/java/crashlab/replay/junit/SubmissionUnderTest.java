@@ -14,14 +14,11 @@ import java.util.Map;
  * @param problems why a part cannot be tested, by the part's name
  */
 public record SubmissionUnderTest(Explorer explorer, Map<String, String> problems, AnswerKey answerKey) {
-    /** Set this to test the class path's classes as they are, so that coverage and mutation tools see them run. */
-    private static final String PLAIN_PROPERTY = "crashlab.plain";
-
     /** The student's classes in this JVM, held to the same allow-list and budgets as in the grader. */
     static SubmissionUnderTest onClassPath(RecoveryMethod method) {
         ClassLoader loader = SubmissionUnderTest.class.getClassLoader();
         Inspection inspection = Inspection.of(method.allParts(), loader);
-        Sandbox sandbox = Boolean.getBoolean(PLAIN_PROPERTY) ? Sandbox.plain(loader) : Sandbox.of(inspection.program());
+        Sandbox sandbox = Sandbox.of(inspection.program());
         Explorer explorer = new Explorer(method, new LocalRunner(method, sandbox, System.out));
         return new SubmissionUnderTest(explorer, inspection.problems(), AnswerKey.NONE);
     }

@@ -1,0 +1,84 @@
+package crashlab.tests.classic;
+
+import crashlab.engine.Lsn;
+import crashlab.engine.TxnId;
+import crashlab.engine.log.ClassicRecord.ActiveList;
+import crashlab.engine.log.ClassicRecord.Change;
+import crashlab.engine.log.ClassicRecord.Checkpoint;
+import crashlab.engine.log.ClassicRecord.Compensation;
+import crashlab.engine.log.ClassicRecord.EndCkpt;
+import crashlab.engine.log.ClassicRecord.StartCkpt;
+import crashlab.engine.log.LogEntry;
+import crashlab.methods.classic.ClassicMethod;
+import crashlab.replay.explore.CrashStateExaminer;
+import crashlab.replay.scenario.Given;
+import crashlab.replay.scenario.Setup;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** The examiners that ask for a classic restart, or one pass of it. A state that one leaves out becomes an empty log. */
+final class Restarts {
+    private Restarts() {}
+
+    /** What the reference leaves. */
+    static CrashStateExaminer examiner(String test) {
+        return examiner(test, given -> given);
+    }
+
+    /**
+     * What a checkpoint leaves that flushes its pages when it begins. The handouts allow that, but the references flush
+     * when it ends, so they never leave a change from between its two records unwritten.
+     */
+    static CrashStateExaminer afterEarlyFlush(String test) {
+        return examiner(test, Restarts::stretched);
+    }
+
+    private static CrashStateExaminer examiner(String test, UnaryOperator<Given> change) {
+        CrashStateExaminer usual = new CrashStateExaminer(test);
+        return new CrashStateExaminer(
+                test,
+                (setup, given) -> usual.question()
+                        .apply(
+                                setup,
+                                test.equals(ClassicMethod.RESTART) && undoesAnUpdateTwice(given.log())
+                                        ? Given.NOTHING
+                                        : change.apply(given)));
+    }
+
+    /** A restart that matches CLRs with updates never writes such a log, so it need not read one. */
+    private static boolean undoesAnUpdateTwice(List<LogEntry> log) {
+        Map<TxnId, Deque<Compensation>> due = new HashMap<>();
+        for (LogEntry entry : log) {
+            if (entry.record() instanceof Change update) {
+                due.computeIfAbsent(update.txn(), unused -> new ArrayDeque<>())
+                        .push(new Compensation(update.txn(), update.page(), update.offset(), update.before()));
+            } else if (entry.record() instanceof Compensation clr
+                    && !clr.equals(
+                            due.getOrDefault(clr.txn(), new ArrayDeque<>()).poll())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** If the last checkpoint is a whole one, it becomes a START_CKPT whose END_CKPT ends the log. */
+    private static Given stretched(Given given) {
+        List<LogEntry> log = new ArrayList<>(given.log());
+        int last = log.size() - 1;
+        while (last >= 0 && !(log.get(last).record() instanceof ActiveList)) {
+            last--;
+        }
+        if (last < 0 || !(log.get(last).record() instanceof Checkpoint whole)) {
+            return Given.NOTHING;
+        }
+        log.set(last, new LogEntry(log.get(last).lsn(), new StartCkpt(whole.active())));
+        log.add(new LogEntry(
+                new Lsn(log.get(log.size() - 1).lsn().value() + Setup.Lsns.DEFAULT.step()), new EndCkpt()));
+        return new Given(log, given.master(), given.disk(), given.tables());
+    }
+}
