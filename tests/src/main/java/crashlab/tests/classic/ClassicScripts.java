@@ -112,6 +112,17 @@ final class ClassicScripts {
                 T1 abort
                 """;
 
+    /** A winner takes the room of a deleted record, so that the file must grow to get it back. */
+    static final String NO_ROOM = """
+            T1 insert 1
+            T1 insert 2
+            T1 insert 3
+            T1 commit
+            T2 delete 1
+            T3 insert 4
+            T3 commit
+            """;
+
     /** The file grows to a second page, and a deleted record comes back on another page than it left. */
     static final String GROWTH = """
                 T1 insert 1

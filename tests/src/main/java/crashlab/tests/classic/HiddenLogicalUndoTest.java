@@ -42,7 +42,7 @@ public final class HiddenLogicalUndoTest extends Section {
                 restart
                 """);
         check(lab, "T1 insert 1\nT1 insert 2\nT1 abort\n" + CRASH);
-        check(lab, ClassicScripts.SHARED_PAGES + CRASH, ClassicScripts.GROWTH + CRASH);
+        check(lab, ClassicScripts.SHARED_PAGES + CRASH, ClassicScripts.GROWTH + CRASH, ClassicScripts.NO_ROOM + CRASH);
     }
 
     @Test

@@ -10,10 +10,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Work at the handouts' limits. A step that a method does not have is left out later. */
+/** Work at the limits, each in variants of which the first matters most. Steps that a method lacks are left out later. */
 final class LargeScripts {
     static final int COUNT = 1_200;
 
+    private static final int PAGES_IN_A_MEGABYTE = 12;
     private static final int RECORDS = 30;
     private static final int OPERATIONS = 300;
     private static final int BYTES_OF_A_LONG_VALUE = 130;
@@ -89,15 +90,23 @@ final class LargeScripts {
                                 && RANGE_STARTS[three[other]] < RANGE_ENDS[three[one]]));
     }
 
-    /** Writes of a whole page that differ in their last byte, and shorter ones before and after them. */
-    static List<List<Step>> wholePage() {
+    /** Whole pages that differ in their last byte, among shorter writes. The last variant commits a megabyte. */
+    static List<List<Step>> wholePages() {
         Bytes page = Stretch.filled(Setup.MAX_PAGE_SIZE, () -> 7);
-        return endings(List.of(
+        List<Step> work = new ArrayList<>(List.of(
                 new Step.Write(T1, P1, 2, value(1)),
                 new Step.Write(T1, P1, 0, page),
-                new Step.Write(T1, P1, 0, page.with(page.length() - 1, value(7))),
-                new Step.Write(T1, P1, 0, page.with(page.length() / 2, value(8))),
-                new Step.Write(T1, P1, 1, value(2))));
+                new Step.Write(T1, P1, 0, page.with(page.length() - 1, value(7)))));
+        List<List<Step>> scripts = new ArrayList<>();
+        for (int index = 2; index < PAGES_IN_A_MEGABYTE; index++) {
+            work.add(new Step.Write(
+                    T1, P1, index, page.slice(0, page.length() - 2 * index).with(0, value(index + 7))));
+            if (scripts.isEmpty()) {
+                scripts.addAll(endings(then(work, "T1 write P1 @1 3")));
+            }
+        }
+        scripts.add(then(work, "T1 commit"));
+        return scripts;
     }
 
     /** Offsets that collide or turn negative in 8 and in 16 bits, or collide in a key such as page * 1000 + offset or "P112". */
@@ -125,33 +134,44 @@ final class LargeScripts {
         return scripts;
     }
 
-    /** A row in each table for every transaction. Few of them finish. */
-    static List<Step> fullTables(int pages) {
+    /** A row in each table for every transaction. Few of them finish, or all commit. */
+    static List<List<Step>> fullTables(int pages) {
         List<Step> work = then(List.of(), "T1201 write P1 @9 1", "T1201 commit", "T1201 end");
         for (int index = 1; index <= COUNT; index++) {
             work.add(new Step.Write(
                     new TxnId(index), new PageId(1 + (index - 1) % pages), (index - 1) / pages, value(index)));
         }
-        return then(
-                work,
-                "T2 commit",
-                "checkpoint",
-                "checkpoint begin",
-                "checkpoint snapshot",
-                "T600 commit",
-                "T1199 abort",
-                "checkpoint end",
-                "T1200 commit");
+        List<Step> allCommit = then(work);
+
+        for (int index = 1; index <= COUNT; index++) {
+            allCommit.add(new Step.Commit(inNoOrder(index)));
+        }
+        return List.of(
+                then(
+                        work,
+                        "T2 commit",
+                        "checkpoint",
+                        "checkpoint begin",
+                        "checkpoint snapshot",
+                        "T600 commit",
+                        "T1199 abort",
+                        "checkpoint end",
+                        "T1200 commit"),
+                allCommit,
+                then(allCommit, "checkpoint"));
     }
 
-    /** One transaction on as many pages as there can be. A whole checkpoint flushes them, or leaves them to redo. */
+    /** One transaction on as many pages as there can be. */
     static List<List<Step>> manyPages(int pages) {
         List<Step> work = new ArrayList<>();
         for (int index = 1; index <= pages; index++) {
             work.add(new Step.Write(T1, new PageId(index), 0, value(index)));
         }
-        List<Step> committed = then(work, "T1 commit", "T1 end");
-        return List.of(committed, then(committed, "checkpoint"));
+        return List.of(
+                then(work, "T1 commit"),
+                then(work, "T1 commit", "checkpoint"),
+                then(work, "T1 abort"),
+                then(work, "checkpoint"));
     }
 
     /** Transactions that all finish after a checkpoint has listed the first of them. */
@@ -159,8 +179,7 @@ final class LargeScripts {
         List<Step> work =
                 then(List.of(), "T1 write P2 @0 1", "T1201 write P2 @1 2", "checkpoint begin", "checkpoint snapshot");
         for (int index = 1; index <= COUNT; index++) {
-            // Every id once, and in no order.
-            TxnId txn = new TxnId(index * 7 % (COUNT + 1));
+            TxnId txn = inNoOrder(index);
             work.add(new Step.Write(txn, P1, index % 61, value(index)));
             work.add(index % 100 == 50 ? new Step.Abort(txn) : new Step.Commit(txn));
             work.add(new Step.End(txn));
@@ -183,6 +202,10 @@ final class LargeScripts {
 
     private static List<List<Step>> endings(List<Step> work) {
         return List.of(then(work), then(work, "T1 commit"), then(work, "T1 abort"));
+    }
+
+    private static TxnId inNoOrder(int index) {
+        return new TxnId(index * 7 % (COUNT + 1));
     }
 
     private static Bytes value(int index) {

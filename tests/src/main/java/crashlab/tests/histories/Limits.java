@@ -1,5 +1,6 @@
 package crashlab.tests.histories;
 
+import crashlab.engine.TxnId;
 import crashlab.engine.records.RecordFile;
 import crashlab.replay.devices.Survival;
 import crashlab.replay.explore.Examiner;
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
 /** Takes one section to the limits that the handouts state. None of it depends on the course's seed. */
 public final class Limits {
     private static final int FRAMES_FOR_A_WINNER = 12;
+
     private static final int PAGE_FOR_LONG_VALUES = 256;
 
     private final Setup setup;
@@ -37,7 +39,13 @@ public final class Limits {
     public void values(Lab lab) {
         new Histories(setup, examiner).everyValue(lab);
         Random random = new Random(1);
-        swarm(lab, 1, List.of(UnaryOperator.identity(), script -> Stretch.edgeValues(script, random)));
+        swarm(
+                lab,
+                1,
+                List.of(
+                        UnaryOperator.identity(),
+                        script -> Stretch.edgeValues(script, random),
+                        script -> Stretch.twoValues(script, random)));
         whole(lab, setup, LargeScripts.threeRanges());
         whole(lab, setup, LargeScripts.equalHashCodes());
     }
@@ -51,14 +59,17 @@ public final class Limits {
         whole(lab, setup.withPageSize(PAGE_FOR_LONG_VALUES), LargeScripts.singleBytes());
         lab.check(Swarm.withBulk(setup, crashes), examiner);
         whole(lab, setup.withPageSize(Setup.MAX_PAGE_SIZE), LargeScripts.farOffsets());
-        whole(lab, setup.withPageSize(Setup.MAX_PAGE_SIZE), LargeScripts.wholePage());
+        whole(lab, setup.withPageSize(Setup.MAX_PAGE_SIZE), costly(LargeScripts.wholePages(), 3));
         whole(lab, setup, LargeScripts.longTransaction());
+        halfRolledBack(lab, LargeScripts.longTransaction().get(0));
         int pages = Math.min(LargeScripts.COUNT, hasOperations ? RecordFile.HEADER.value() - 1 : Integer.MAX_VALUE);
-        whole(lab, setup.withPoolFrames(pages), List.of(LargeScripts.fullTables(pages)));
-        whole(lab, setup.withPoolFrames(pages), LargeScripts.manyPages(pages));
+        whole(lab, setup.withPoolFrames(pages), costly(LargeScripts.fullTables(pages), 1));
+        whole(lab, setup.withPoolFrames(pages), costly(LargeScripts.manyPages(pages), 1));
+
         whole(lab, setup, List.of(LargeScripts.manyFinished()));
         if (hasOperations) {
             whole(lab, setup, LargeScripts.manyOperations());
+            halfRolledBack(lab, LargeScripts.manyOperations().get(0));
         }
     }
 
@@ -85,6 +96,20 @@ public final class Limits {
                                 ended(Scenario.of(poolFor(work, large), work).then(new Step.FlushLog()), crash))
                         .toList(),
                 examiner);
+    }
+
+    /** ARIES has the most sections to run them in, and takes only the first variants of the costliest scripts. */
+    private List<List<Step>> costly(List<List<Step>> variants, int forAries) {
+        return setup.method().isClassic() ? variants : variants.subList(0, forAries);
+    }
+
+    /** The power goes in the middle of a long abort. */
+    private void halfRolledBack(Lab lab, List<Step> work) {
+        if (crashes != Crashes.NONE && !allPartsTogether) {
+            Scenario aborting =
+                    Scenario.of(setup.withEagerFlusher(true), fitted(work)).then(new Step.Abort(new TxnId(1)));
+            lab.check(List.of(ended(aborting, new Step.Crash(LargeScripts.COUNT / 2, Survival.EVERYTHING))), examiner);
+        }
     }
 
     /** A winner's pages stay in the pool, so that redo has all to do. Those of others are stolen. */

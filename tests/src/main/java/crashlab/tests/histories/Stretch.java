@@ -7,6 +7,7 @@ import crashlab.engine.records.RecordFile;
 import crashlab.engine.records.SlottedPage;
 import crashlab.replay.scenario.Renaming;
 import crashlab.replay.scenario.Scenario;
+import crashlab.replay.scenario.ScriptRules;
 import crashlab.replay.scenario.Setup;
 import java.util.List;
 import java.util.Random;
@@ -43,7 +44,7 @@ final class Stretch {
                             script,
                             txn -> (txn % 2 * 99 + txn) * 3_000_000_000L,
                             page -> page % 2 * 800 + page * 10 - 2,
-                            new Setup.Lsns(TWO_TO_THE_32 - 25, 3_000_000_000L)),
+                            new Setup.Lsns(TWO_TO_THE_32 - 25, 1_000_000_000_000L)),
                     126),
             script -> names(script, Stretch::prefix, Stretch::prefix, new Setup.Lsns(1, 1)));
 
@@ -56,6 +57,13 @@ final class Stretch {
                 record -> record.length() > 1
                         ? Bytes.zeros(record.get(0) / 2)
                         : Bytes.of((byte) 0, (byte) -record.get(0)));
+    }
+
+    /** Only 0 and 5, on two bytes of each page. Writes that locks then forbid are left out. */
+    static Scenario twoValues(Scenario script, Random random) {
+        return ScriptRules.repair(Renaming.values(
+                Renaming.offsets(script, offset -> offset / 5 % 2),
+                value -> Bytes.of((byte) (random.nextBoolean() ? 0 : 5))));
     }
 
     /** Long values that differ in one byte, with short ones among them. */

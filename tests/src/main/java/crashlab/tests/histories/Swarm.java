@@ -82,7 +82,7 @@ final class Swarm {
                 anyOf(0, 2, 4, 10),
                 anyOf(0, 2, 6),
                 anyOf(0, 0, 1, 3),
-                hasOperations ? anyOf(0, 6, 20) : 0,
+                hasOperations ? anyOf(0, 6, 20, 60) : 0,
                 anyOf(0, 1, 2, 4));
         Workload work = new Workload(
                         setup.withPoolFrames(anyOf(Setup.MIN_POOL_FRAMES, 3, MOST_FRAMES))

@@ -32,6 +32,6 @@ public interface ClassicForward {
     /** Starts a checkpoint. Transactions run between this call and the next. */
     void beginCheckpoint();
 
-    /** Completes that checkpoint. The two calls always take turns. */
+    /** Completes that checkpoint. The two calls take turns, with no whole checkpoint between them. */
     void endCheckpoint();
 }
