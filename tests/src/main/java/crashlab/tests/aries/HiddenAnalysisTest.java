@@ -65,6 +65,7 @@ public final class HiddenAnalysisTest {
     @Test
     @GradedTest(name = "Random logs that an earlier restart added to", number = "3.17", visibility = HIDDEN)
     void randomAfterRestart(Lab lab) {
+        lab.check(Passes.checkpointsInsideRollbacks(), Passes.ANALYSIS);
         lab.check(Passes.randomAfterRestart(lab.random(), 6, Mix.of(16)), Passes.ANALYSIS);
     }
 

@@ -59,6 +59,7 @@ public final class HiddenRedoTest {
     @Test
     @GradedTest(name = "Random logs and disks that an earlier restart left", number = "4.15", visibility = HIDDEN)
     void randomAfterRestart(Lab lab) {
+        lab.check(Passes.checkpointsInsideRollbacks(), Passes.REDO);
         lab.check(Passes.randomAfterRestart(lab.random(), 5, Mix.of(16)), Passes.REDO);
     }
 

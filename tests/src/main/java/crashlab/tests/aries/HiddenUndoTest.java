@@ -43,6 +43,7 @@ public final class HiddenUndoTest {
     @Test
     @GradedTest(name = "Random losers that an earlier restart began on", number = "5.15", visibility = HIDDEN)
     void randomAfterRestart(Lab lab) {
+        lab.check(Passes.checkpointsInsideRollbacks(), Passes.UNDO);
         lab.check(Passes.randomAfterRestart(lab.random(), 8, Mix.of(16)), Passes.UNDO);
     }
 

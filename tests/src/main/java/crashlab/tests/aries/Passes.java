@@ -19,7 +19,6 @@ final class Passes {
     static final Examiner REDO = examiner(Aries.REDO, Answers::redoTest);
     static final Examiner UNDO = examiner(Aries.UNDO, Answers::undoTest);
 
-    // A pass over many pages must evict, however large the pool was before the crash.
     private static final int MOST_FRAMES = 5;
 
     private Passes() {}
@@ -52,10 +51,41 @@ final class Passes {
                         .then(Step.Crash.anywhere()));
     }
 
+    /** Only early opening lets the reference take a checkpoint in the middle of a rollback, as threads would. */
+    static List<Scenario> checkpointsInsideRollbacks() {
+        return List.of(Scenario.parse("""
+                test early-opening
+                flusher eager
+                T1 write P1 @0 1
+                T2 write P2 @0 2
+                T1 write P3 @0 3
+                T2 write P1 @1 4
+                T1 write P1 @0 5
+                crash
+                restart early
+                checkpoint begin
+                undo step
+                checkpoint snapshot
+                undo step
+                checkpoint end
+                T3 write P4 @0 6
+                checkpoint begin
+                undo step
+                checkpoint snapshot
+                undo rest
+                checkpoint end
+                crash anywhere
+                """, new Aries()));
+    }
+
+    /** A pass gets a smaller pool than the crashed run had, so that it evicts pages which that run never wrote. */
+    private static int framesAfter(Setup crashed) {
+        return Math.max(Setup.MIN_POOL_FRAMES, Math.min((crashed.poolFrames() + 1) / 2, MOST_FRAMES));
+    }
+
     private static Examiner examiner(Part part, Function<Answers, Scenario> question) {
         return new CrashStateExaminer(
                 part.name(),
-                (setup, given) -> question.apply(
-                        new Answers(setup.withPoolFrames(Math.min(setup.poolFrames(), MOST_FRAMES)), given)));
+                (setup, given) -> question.apply(new Answers(setup.withPoolFrames(framesAfter(setup)), given)));
     }
 }

@@ -90,7 +90,7 @@ final class LargeScripts {
                                 && RANGE_STARTS[three[other]] < RANGE_ENDS[three[one]]));
     }
 
-    /** Whole pages that differ in their last byte, among shorter writes. The last variant commits a megabyte. */
+    /** Whole pages that differ in their last byte, among shorter writes and zeros. The last variant commits a megabyte. */
     static List<List<Step>> wholePages() {
         Bytes page = Stretch.filled(Setup.MAX_PAGE_SIZE, () -> 7);
         List<Step> work = new ArrayList<>(List.of(
@@ -100,7 +100,7 @@ final class LargeScripts {
         List<List<Step>> scripts = new ArrayList<>();
         for (int index = 2; index < PAGES_IN_A_MEGABYTE; index++) {
             work.add(new Step.Write(
-                    T1, P1, index, page.slice(0, page.length() - 2 * index).with(0, value(index + 7))));
+                    T1, P1, index, Bytes.zeros(page.length() - 2 * index).with(0, value(index + 7))));
             if (scripts.isEmpty()) {
                 scripts.addAll(endings(then(work, "T1 write P1 @1 3")));
             }
@@ -132,6 +132,16 @@ final class LargeScripts {
         scripts.add(
                 then(work, "T1 rollback s1", "checkpoint begin", "checkpoint snapshot", "checkpoint end", "T2 abort"));
         return scripts;
+    }
+
+    /** Exactly so many updates that batches of a usual size all come out full. */
+    static List<List<Step>> roundCounts() {
+        return IntStream.of(1_000, 1_024)
+                .mapToObj(count -> IntStream.range(0, count)
+                        .<Step>mapToObj(index -> new Step.Write(T1, P1, index % 61, value(index)))
+                        .toList())
+                .flatMap(work -> endings(work).stream())
+                .toList();
     }
 
     /** A row in each table for every transaction. Few of them finish, or all commit. */

@@ -67,6 +67,9 @@ public final class Limits {
         whole(lab, setup.withPoolFrames(pages), costly(LargeScripts.manyPages(pages), 1));
 
         whole(lab, setup, List.of(LargeScripts.manyFinished()));
+        if (setup.method().isClassic()) {
+            whole(lab, setup, LargeScripts.roundCounts());
+        }
         if (hasOperations) {
             whole(lab, setup, LargeScripts.manyOperations());
             halfRolledBack(lab, LargeScripts.manyOperations().get(0));

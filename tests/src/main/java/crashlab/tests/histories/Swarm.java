@@ -23,7 +23,9 @@ import java.util.stream.Stream;
  * step out altogether. Many scripts with one crash each find more than a few that are crashed everywhere.
  */
 final class Swarm {
-    private static final int SCRIPTS_FOR_A_PASS = 240;
+    private static final int SCRIPTS_FOR_AN_ARIES_PASS = 240;
+    // A classic method has fewer sections, and so time for more in each.
+    private static final int SCRIPTS_FOR_A_CLASSIC_PASS = 720;
     private static final int SCRIPTS_FOR_WHOLE_RUNS = 100;
     private static final int MOST_FRAMES = 5;
     private static final int MOST_PAGES = 6;
@@ -58,7 +60,7 @@ final class Swarm {
         return MADE.computeIfAbsent(
                 List.of(setup, crashes, seed),
                 unused -> Stream.generate(() -> swarm.next(Mix.of(0)))
-                        .limit(crashes == Crashes.AT_THE_END ? SCRIPTS_FOR_A_PASS : SCRIPTS_FOR_WHOLE_RUNS)
+                        .limit(size(setup, crashes))
                         .toList());
     }
 
@@ -71,6 +73,13 @@ final class Swarm {
                         .flatMap(bulk -> Stream.of(bulk, bulk))
                         .map(swarm::next)
                         .toList());
+    }
+
+    private static int size(Setup setup, Crashes crashes) {
+        if (crashes != Crashes.AT_THE_END) {
+            return SCRIPTS_FOR_WHOLE_RUNS;
+        }
+        return setup.method().isClassic() ? SCRIPTS_FOR_A_CLASSIC_PASS : SCRIPTS_FOR_AN_ARIES_PASS;
     }
 
     private Scenario next(Mix bulk) {
