@@ -100,6 +100,18 @@ final class ClassicScripts {
             T2 commit
             """;
 
+    /** Winners of one byte finish before a checkpoint. They began before and after the transaction that it lists. */
+    static final String OLDER_WINNERS = """
+            T1 begin
+            T2 begin
+            T3 write P1 @0 1
+            T3 commit
+            T1 write P1 @0 2
+            T1 commit
+            checkpoint
+            T2 commit
+            """;
+
     /** A loser's records are moved by a winner, which also changes the header, before they are taken back. */
     static final String SHARED_PAGES = """
                 T1 insert 5

@@ -25,6 +25,11 @@ public final class HiddenLogicalRedoTest extends Section {
     @GradedTest(name = "Edits, some of them on disk", number = "2.11", max_score = 2, visibility = HIDDEN)
     void edits(Lab lab) {
         check(lab, CRASH, ClassicScripts.SHARED_PAGES + CRASH, ClassicScripts.GROWTH + CRASH);
+        // An insert that makes the file grow is cut short, and the next restart takes the growth back.
+        check(
+                lab,
+                "T1 insert 1\nT1 insert 2\nT1 insert 3\nT1 commit\nT2 insert 4\n" + CRASH + "restart\nflush P1000\n"
+                        + CRASH);
     }
 
     @Test

@@ -36,7 +36,11 @@ public final class HiddenPhysicalRestartTest extends Section {
     @Test
     @GradedTest(name = "Whole checkpoints", number = "2.13", max_score = 3, visibility = HIDDEN)
     void wholeCheckpoints(Lab lab) {
-        check(lab, ClassicScripts.WHOLE_CHECKPOINTS + CRASH, ClassicScripts.IDLE_AND_LISTED + CRASH);
+        check(
+                lab,
+                ClassicScripts.WHOLE_CHECKPOINTS + CRASH,
+                ClassicScripts.IDLE_AND_LISTED + CRASH,
+                ClassicScripts.OLDER_WINNERS + CRASH);
     }
 
     @Test

@@ -21,7 +21,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
-/** The examiners that ask for a classic restart, or one pass of it. A state that one leaves out becomes an empty log. */
+/**
+ * The examiners that ask for a classic restart, or one pass of it. A state that one leaves out becomes an empty log.
+ */
 final class Restarts {
     private Restarts() {}
 

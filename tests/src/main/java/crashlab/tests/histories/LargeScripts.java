@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Work at the limits, each in variants of which the first matters most. Steps that a method lacks are left out later. */
+/**
+ * Work at the limits, each in variants of which the first matters most. Steps that a method lacks are left out later.
+ */
 final class LargeScripts {
     static final int COUNT = 1_200;
 
@@ -90,7 +92,9 @@ final class LargeScripts {
                                 && RANGE_STARTS[three[other]] < RANGE_ENDS[three[one]]));
     }
 
-    /** Whole pages that differ in their last byte, among shorter writes and zeros. The last variant commits a megabyte. */
+    /**
+     * Whole pages that differ in their last byte, among shorter writes and zeros. The last variant commits a megabyte.
+     */
     static List<List<Step>> wholePages() {
         Bytes page = Stretch.filled(Setup.MAX_PAGE_SIZE, () -> 7);
         List<Step> work = new ArrayList<>(List.of(
@@ -109,7 +113,10 @@ final class LargeScripts {
         return scripts;
     }
 
-    /** Offsets that collide or turn negative in 8 and in 16 bits, or collide in a key such as page * 1000 + offset or "P112". */
+    /**
+     * Offsets that collide or turn negative in 8 and in 16 bits, or collide in a key such as page * 1000 + offset or
+     * "P112".
+     */
     static List<List<Step>> farOffsets() {
         List<Step> work =
                 then(List.of(), "T1 write P1 @12 5", "T1 write P11 @2 5", "T1 write P1 @1 1", "T1 write P2 @1 2");
@@ -140,7 +147,7 @@ final class LargeScripts {
                 .mapToObj(count -> IntStream.range(0, count)
                         .<Step>mapToObj(index -> new Step.Write(T1, P1, index % 61, value(index)))
                         .toList())
-                .flatMap(work -> endings(work).stream())
+                .flatMap(work -> endings(then(work, "flush P1")).stream())
                 .toList();
     }
 

@@ -61,7 +61,7 @@ public final class Limits {
         whole(lab, setup.withPageSize(Setup.MAX_PAGE_SIZE), LargeScripts.farOffsets());
         whole(lab, setup.withPageSize(Setup.MAX_PAGE_SIZE), costly(LargeScripts.wholePages(), 3));
         whole(lab, setup, LargeScripts.longTransaction());
-        halfRolledBack(lab, LargeScripts.longTransaction().get(0));
+        halfRolledBack(lab, LargeScripts.longTransaction().get(0), LargeScripts.COUNT / 2);
         int pages = Math.min(LargeScripts.COUNT, hasOperations ? RecordFile.HEADER.value() - 1 : Integer.MAX_VALUE);
         whole(lab, setup.withPoolFrames(pages), costly(LargeScripts.fullTables(pages), 1));
         whole(lab, setup.withPoolFrames(pages), costly(LargeScripts.manyPages(pages), 1));
@@ -72,7 +72,8 @@ public final class Limits {
         }
         if (hasOperations) {
             whole(lab, setup, LargeScripts.manyOperations());
-            halfRolledBack(lab, LargeScripts.manyOperations().get(0));
+            halfRolledBack(lab, LargeScripts.manyOperations().get(0), LargeScripts.COUNT / 4);
+            halfRolledBack(lab, LargeScripts.manyOperations().get(0), LargeScripts.COUNT * 3 / 4);
         }
     }
 
@@ -107,11 +108,11 @@ public final class Limits {
     }
 
     /** The power goes in the middle of a long abort. */
-    private void halfRolledBack(Lab lab, List<Step> work) {
+    private void halfRolledBack(Lab lab, List<Step> work, int diskOperations) {
         if (crashes != Crashes.NONE && !allPartsTogether) {
             Scenario aborting =
                     Scenario.of(setup.withEagerFlusher(true), fitted(work)).then(new Step.Abort(new TxnId(1)));
-            lab.check(List.of(ended(aborting, new Step.Crash(LargeScripts.COUNT / 2, Survival.EVERYTHING))), examiner);
+            lab.check(List.of(ended(aborting, new Step.Crash(diskOperations, Survival.EVERYTHING))), examiner);
         }
     }
 

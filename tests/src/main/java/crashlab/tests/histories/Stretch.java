@@ -23,7 +23,10 @@ final class Stretch {
     private static final String DIGITS = "12345678";
     private static final byte[] EDGES = {0, 0, 5, Byte.MIN_VALUE, -1};
 
-    /** Between them, numbers collide or change their order in every narrower type, as doubles, as hash codes and as text. */
+    /**
+     * Between them, numbers collide or change their order in every narrower type, as doubles, as hash codes and as
+     * text.
+     */
     static final List<UnaryOperator<Scenario>> OF_NAMES = List.of(
             script -> names(
                     script, txn -> Long.MAX_VALUE - (txn - 1), page -> -page, new Setup.Lsns(TWO_TO_THE_31 - 25, 10)),

@@ -62,7 +62,7 @@ class AriesScenarioTextTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            T1 wrte P1 @0 5                | line 1: expected write, commit, abort, end, savepoint or rollback
+            T1 wrte P1 @0 5                | line 1: expected begin, write, commit, abort, end, savepoint or rollback
             T1 write P1 @0 1;T2 write P1 @0 2 | line 2: T2 needs bytes of P1 that T1 has locked
             T1 write P1 @63 0x0102         | line 1: the bytes reach past the end of the page
             T1 write P1 @0 256             | line 1: expected one byte from 0 to 255
