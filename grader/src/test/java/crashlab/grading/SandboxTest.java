@@ -114,7 +114,7 @@ class SandboxTest {
                 "enum Kept { ONLY; int runs; static int next() { return ++ONLY.runs; } }",
                 "enum Kept { ONLY; int runs; static int next() { return ++values()[0].runs; } }",
                 "enum Kept { ONLY; int runs; static int next() { return ++valueOf(\"ONLY\").runs; } }",
-                "enum Kept { ONLY; int runs; static int next() { return switch (ONLY) { case ONLY -> ++ONLY.runs; }; } }",
+                "enum Kept { IT; int runs; static int next() { return switch (IT) { case IT -> ++IT.runs; }; } }",
                 "class Kept { interface Own { int[] RUNS = {0}; } static int next() { return ++Own.RUNS[0]; } }",
                 "enum Kept { ONLY { int runs; int add() { return ++runs; } };"
                         + " abstract int add(); static int next() { return ONLY.add(); } }"

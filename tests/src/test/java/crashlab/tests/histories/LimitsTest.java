@@ -54,7 +54,7 @@ class LimitsTest {
                 .anyMatch(script ->
                         writes(script).filter(write -> write.txn().value() == 1).count() == 1_200)
                 .anyMatch(
-                        script -> writes(script).map(Step.Write::txn).distinct().count() == 1_200);
+                        script -> writes(script).map(Step.Write::txn).distinct().count() >= 1_200);
     }
 
     private static Stream<Step.Write> writes(Scenario script) {

@@ -94,9 +94,12 @@ final class RestartCheck implements Check {
     private Map<Cell, Image> lastWords() {
         Map<Cell, Image> undone =
                 Image.firstOfEachByte(olds.stream().filter(this::isAllowed).toList());
-        Map<Cell, Image> redone = Image.lastOfEachByte(news.stream()
-                .filter(image -> isAllowed(image) && facts.loggedSinceCheckpoint(image.txn()))
-                .toList());
+        Map<Cell, Image> redone =
+                Image.lastOfEachByte(news.stream().filter(this::isAllowed).toList());
+        // A winner from before the checkpoint is on disk, and matters only where the restart has written over it.
+        redone.entrySet()
+                .removeIf(word ->
+                        !facts.loggedSinceCheckpoint(word.getValue().txn()) && !lastWriters.containsKey(word.getKey()));
         Map<Cell, Image> words = new LinkedHashMap<>(redone);
         // Only an unlogged rollback lets a winner follow a loser on one byte.
         undone.forEach((cell, old) -> words.merge(
