@@ -70,7 +70,7 @@
             <goals><goal>test</goal></goals>
             <configuration>
               <includes><include>**/HiddenTestsCheck.java</include></includes>
-              <argLine>@{hiddenCoverage}</argLine>
+              <argLine>@{hiddenCoverage} -XX:+UseParallelGC</argLine>
             </configuration>
           </execution>
           <execution>

@@ -21,7 +21,7 @@ import java.util.TreeSet;
 public record Audit(Assignment assignment, List<Long> seeds, List<Verdict> verdicts, boolean wholeBank) {
     private static final int MAX_MEDIAN_LOG_RECORDS = 8;
     private static final int FEWEST_BUGS_FOR_A_MEDIAN = 8;
-    // Most bugs show in short histories. The longer ones are then not worth their time in the reference's parts.
+    // Most bugs show at a first look. Longer histories and the limits are then not worth their time.
     private static final int DEPTH_TRIED_FIRST = 4;
 
     /** Grades every solution under every seed, on all cores. {@code progress} hears of each finished solution. */

@@ -27,6 +27,9 @@ final class LogLimits {
     private LogLimits() {}
 
     static void check(Setup setup, Lab lab) {
+        if (lab.isFirstLook()) {
+            return;
+        }
         lab.check("""
                 test log
                 append UPDATE T9223372036854775807 P2147483647 @99999 0xffff 0x0000 prev=999999999999999999

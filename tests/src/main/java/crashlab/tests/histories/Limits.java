@@ -38,6 +38,9 @@ public final class Limits {
     /** Zeros, the value that is there already, and one that comes back. All is small, so size costs nothing here. */
     public void values(Lab lab) {
         new Histories(setup, examiner).everyValue(lab);
+        if (lab.isFirstLook()) {
+            return;
+        }
         Random random = new Random(1);
         swarm(
                 lab,
@@ -52,6 +55,9 @@ public final class Limits {
 
     /** Large ids, LSNs, values, pages and counts. The short scripts come first, since they make the better reports. */
     public void magnitudes(Lab lab) {
+        if (lab.isFirstLook()) {
+            return;
+        }
         Random random = new Random(1);
         List<UnaryOperator<Scenario>> renamings = new ArrayList<>(Stretch.OF_NAMES);
         renamings.add(script -> Stretch.longValues(script, random));

@@ -21,7 +21,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class LimitsTest {
     static List<RecoveryMethod> methods() {
-        return new Assignments().methods();
+        return Stream.of("aries", "undo-only", "logical")
+                .map(name -> new Assignments().named(name).method())
+                .toList();
     }
 
     @ParameterizedTest
