@@ -107,7 +107,9 @@ public final class Lab {
         return session.depth();
     }
 
-    /** Whether only a first look is wanted, with short histories and nothing at the limits. No course can ask for it. */
+    /**
+     * Whether only a first look is wanted, with short histories and nothing at the limits. No course can ask for it.
+     */
     public boolean isFirstLook() {
         return depth() < Session.DEFAULT_DEPTH;
     }
