@@ -187,7 +187,7 @@
                 <goals><goal>test</goal></goals>
                 <configuration>
                   <includes><include>**/*IT.java</include></includes>
-                  <argLine>@{argLine} -XX:+UseParallelGC</argLine>
+                  <argLine>-XX:+UseParallelGC</argLine>
                 </configuration>
               </execution>
             </executions>

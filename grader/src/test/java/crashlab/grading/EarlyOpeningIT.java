@@ -35,8 +35,8 @@ class EarlyOpeningIT {
 
     @Test
     void theReferenceEarnsEveryPointAndTheStubNone() {
-        assertThat(grade(BundledFiles.text("solution" + FILE))).hasSize(7).allMatch(Row::passed);
-        assertThat(grade(BundledFiles.text("skeleton" + FILE))).hasSize(7).noneMatch(Row::passed);
+        assertThat(grade(BundledFiles.text("solution" + FILE))).hasSize(10).allMatch(Row::passed);
+        assertThat(grade(BundledFiles.text("skeleton" + FILE))).hasSize(10).noneMatch(Row::passed);
     }
 
     private static List<Row> grade(String source) {
