@@ -1,299 +1,78 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!--{{#kit}}-->
-<!-- The POMs in this folder are also the Mustache templates of a starter's. Their tags are comments like the one above. -->
-<!--{{/kit}}-->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <groupId>crashlab</groupId>
-  <artifactId>skeleton</artifactId>
-  <version>1.2</version>
-  <packaging>pom</packaging>
-
-  <modules>
-    <module>engine</module>
-    <!--{{&assignmentModule}}-->
-    <!--{{#kit}}-->
-    <module>files</module>
-    <module>replay</module>
-    <module>methods</module>
-    <module>aries</module>
-    <module>undo-only</module>
-    <module>redo-only</module>
-    <module>undo-redo</module>
-    <module>fast-rollback</module>
-    <module>repeat-history</module>
-    <module>logical</module>
-    <!--{{/kit}}-->
-  </modules>
+  <parent>
+    <groupId>crashlab</groupId>
+    <artifactId>crashlab</artifactId>
+    <version>1.2</version>
+  </parent>
+  <artifactId>stubs</artifactId>
+  <description>Checks that the stubs compile. A starter has POMs of its own, and tests/ runs the public tests.</description>
 
   <properties>
-    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <maven.compiler.release>17</maven.compiler.release>
-    <!-- Lets -Dtest=NAME work from this folder, although only one module has that test. -->
-    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
-    <reportFailuresOnce>true</reportFailuresOnce>
-    <testOrder>crashlab.replay.junit.ByNumber</testOrder>
-    <skipStyle>true</skipStyle>
-    <!--{{>starter/properties}}-->
-    <!--{{#kit}}-->
-    <skipKitTests>true</skipKitTests>
-    <errorprone.extra/>
-    <!--{{/kit}}-->
+    <errorprone.extra>-Xep:UnusedVariable:OFF -Xep:DoNotCallSuggester:OFF</errorprone.extra>
   </properties>
-
-  <dependencyManagement>
-    <dependencies>
-      <dependency>
-        <groupId>org.junit</groupId>
-        <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
-        <type>pom</type>
-        <scope>import</scope>
-      </dependency>
-    </dependencies>
-  </dependencyManagement>
 
   <dependencies>
     <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
+      <groupId>crashlab</groupId>
+      <artifactId>engine</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 
   <build>
-    <pluginManagement>
-      <plugins>
-        <plugin>
-          <artifactId>maven-resources-plugin</artifactId>
-          <version>3.5.0</version>
-        </plugin>
-        <plugin>
-          <artifactId>maven-compiler-plugin</artifactId>
-          <version>3.16.0</version>
-          <!--{{#kit}}-->
-          <!-- Linking each "+" on strings at run time is a twentieth of a grade's time. -->
-          <configuration>
-            <compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs>
-          </configuration>
-          <!--{{/kit}}-->
-        </plugin>
-        <plugin>
-          <artifactId>maven-jar-plugin</artifactId>
-          <version>3.5.1</version>
-        </plugin>
-        <plugin>
-          <artifactId>maven-surefire-plugin</artifactId>
-          <version>3.5.6</version>
-          <configuration>
-            <trimStackTrace>true</trimStackTrace>
-            <runOrder>alphabetical</runOrder>
-            <!-- Otherwise each failure's report is printed twice. -->
-            <statelessTestsetInfoReporter>
-              <disable>${reportFailuresOnce}</disable>
-            </statelessTestsetInfoReporter>
-            <properties>
-              <configurationParameters>
-                junit.jupiter.testmethod.order.default = ${testOrder}
-              </configurationParameters>
-            </properties>
-          </configuration>
-        </plugin>
-      </plugins>
-    </pluginManagement>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals><goal>add-source</goal></goals>
+            <configuration>
+              <sources>
+                <source>aries/src/main/java</source>
+                <source>undo-only/src/main/java</source>
+                <source>redo-only/src/main/java</source>
+                <source>undo-redo/src/main/java</source>
+                <source>fast-rollback/src/main/java</source>
+                <source>repeat-history/src/main/java</source>
+                <source>logical/src/main/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
-  <!--{{#style}}-->
 
   <profiles>
-    <!-- The grader's style check: mvn -q -Pstyle validate -->
-    <profile>
-      <id>style</id>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-checkstyle-plugin</artifactId>
-            <version>3.6.0</version>
-            <dependencies>
-              <dependency>
-                <groupId>com.puppycrawl.tools</groupId>
-                <artifactId>checkstyle</artifactId>
-                <version>12.3.1</version>
-              </dependency>
-            </dependencies>
-            <executions>
-              <execution>
-                <id>style</id>
-                <phase>validate</phase>
-                <goals><goal>check</goal></goals>
-                <configuration>
-                  <skip>${skipStyle}</skip>
-                  <configLocation>${project.basedir}/../style.xml</configLocation>
-                  <includeTestSourceDirectory>false</includeTestSourceDirectory>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <!--{{#kit}}-->
-    <!-- The unit tests of the given modules. The kit's own .mvn/maven.config turns this on. -->
-    <profile>
-      <id>kit</id>
-      <properties>
-        <skipKitTests>false</skipKitTests>
-        <argLine/>
-        <reportFailuresOnce>false</reportFailuresOnce>
-      </properties>
-      <dependencies>
-        <dependency>
-          <groupId>org.junit.jupiter</groupId>
-          <artifactId>junit-jupiter</artifactId>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.assertj</groupId>
-          <artifactId>assertj-core</artifactId>
-          <version>3.27.7</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>net.jqwik</groupId>
-          <artifactId>jqwik</artifactId>
-          <version>1.9.3</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-surefire-plugin</artifactId>
-            <configuration>
-              <systemPropertyVariables>
-                <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
-                <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
-              </systemPropertyVariables>
-            </configuration>
-            <executions>
-              <execution>
-                <id>default-test</id>
-                <configuration>
-                  <!-- Unit tests are over before the better compiler pays. -->
-                  <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
-                </configuration>
-              </execution>
-              <execution>
-                <id>slow-tests</id>
-                <phase>integration-test</phase>
-                <goals><goal>test</goal></goals>
-                <configuration>
-                  <includes><include>**/*IT.java</include></includes>
-                  <argLine>-XX:+UseParallelGC</argLine>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <!-- Layout, style, nullness and coverage. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
       <activation>
-        <file><exists>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</exists></file>
         <property><name>!quick</name></property>
       </activation>
       <build>
         <plugins>
           <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>default-compile</id>
-                <phase>compile</phase>
-                <goals><goal>compile</goal></goals>
-                <configuration>
-                  <showWarnings>true</showWarnings>
-                  <compilerArgs combine.children="append">
-                    <arg>-Xlint:all</arg>
-                    <arg>-Werror</arg>
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=crashlab -XepExcludedPaths:.*/(target|src/test)/.* ${errorprone.extra}</arg>
-                  </compilerArgs>
-                  <annotationProcessorPaths>
-                    <path>
-                      <groupId>com.google.errorprone</groupId>
-                      <artifactId>error_prone_core</artifactId>
-                      <version>2.42.0</version>
-                    </path>
-                    <path>
-                      <groupId>com.uber.nullaway</groupId>
-                      <artifactId>nullaway</artifactId>
-                      <version>0.14.4</version>
-                    </path>
-                  </annotationProcessorPaths>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.11.0</version>
             <configuration>
               <java>
-                <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
+                <includes><include>*/src/*/java/**/*.java</include></includes>
+                <excludes><exclude>engine/**</exclude><exclude>files/**</exclude></excludes>
               </java>
             </configuration>
-            <executions>
-              <execution>
-                <phase>validate</phase>
-                <goals><goal>check</goal></goals>
-              </execution>
-            </executions>
           </plugin>
           <plugin>
             <artifactId>maven-checkstyle-plugin</artifactId>
-            <version>3.6.0</version>
-            <dependencies>
-              <dependency>
-                <groupId>com.puppycrawl.tools</groupId>
-                <artifactId>checkstyle</artifactId>
-                <version>12.3.1</version>
-              </dependency>
-            </dependencies>
             <configuration>
-              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
-              <includeTestSourceDirectory>true</includeTestSourceDirectory>
-              <includeResources>false</includeResources>
-              <includeTestResources>false</includeTestResources>
+              <sourceDirectories><directory>.</directory></sourceDirectories>
+              <excludes>engine/**,files/**,Submit.java</excludes>
             </configuration>
-            <executions>
-              <execution>
-                <phase>validate</phase>
-                <goals><goal>check</goal></goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>org.jacoco</groupId>
-            <artifactId>jacoco-maven-plugin</artifactId>
-            <version>0.8.16</version>
-            <executions>
-              <execution>
-                <id>agent</id>
-                <goals><goal>prepare-agent</goal></goals>
-                <configuration>
-                  <includes><include>crashlab.*</include></includes>
-                </configuration>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>
     </profile>
-    <!--{{/kit}}-->
   </profiles>
-  <!--{{/style}}-->
 </project>

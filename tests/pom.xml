@@ -7,6 +7,7 @@
     <version>1.2</version>
   </parent>
   <artifactId>tests</artifactId>
+  <description>The hidden tests. The references and the public tests are built here too.</description>
 
   <properties>
     <hiddenCoverage/>
@@ -21,6 +22,7 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
+      <scope>compile</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.platform</groupId>
@@ -35,7 +37,6 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
-        <version>3.6.2</version>
         <executions>
           <execution>
             <phase>generate-sources</phase>
@@ -44,6 +45,7 @@
               <sources>
                 <source>../solution/aries/src/main/java</source>
                 <source>../skeleton/aries/src/test/java</source>
+                <source>../skeleton/classic/src/test/java</source>
                 <source>../solution/undo-only/src/main/java</source>
                 <source>../skeleton/undo-only/src/test/java</source>
                 <source>../solution/redo-only/src/main/java</source>
@@ -78,6 +80,9 @@
             <phase>integration-test</phase>
             <goals><goal>test</goal></goals>
             <configuration>
+              <properties>
+                <configurationParameters>crashlab.batch = true</configurationParameters>
+              </properties>
               <testClassesDirectory>${project.build.outputDirectory}</testClassesDirectory>
               <excludes><exclude>crashlab/tests/**</exclude><exclude>**/ReplayTest.java</exclude></excludes>
             </configuration>
@@ -91,7 +96,6 @@
     <profile>
       <id>checks</id>
       <activation>
-        <file><exists>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</exists></file>
         <property><name>!quick</name></property>
       </activation>
       <build>
@@ -138,7 +142,7 @@
                 <id>hidden-tests-cover-the-reference</id>
                 <goals><goal>check</goal></goals>
                 <configuration>
-                  <excludes><exclude>crashlab/tests/**</exclude><exclude>**/*Test.class</exclude></excludes>
+                  <excludes><exclude>crashlab/tests/**</exclude><exclude>**/*Test.class</exclude><exclude>**/*Tests.class</exclude></excludes>
                   <rules>
                     <rule>
                       <limits>

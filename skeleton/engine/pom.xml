@@ -3,18 +3,10 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>crashlab</groupId>
-    <artifactId>skeleton</artifactId>
+    <artifactId>crashlab</artifactId>
     <version>1.2</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>engine</artifactId>
-
-  <dependencies>
-    <!--{{>starter/lab-jar}}-->
-  </dependencies>
-  <!--{{#kit}}-->
-  <properties>
-    <maven.test.skip>${skipKitTests}</maven.test.skip>
-    <testOrder>org.junit.jupiter.api.MethodOrderer$MethodName</testOrder>
-  </properties>
-  <!--{{/kit}}-->
+  <description>What a solution calls, and what calls it.</description>
 </project>

@@ -3,15 +3,12 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>crashlab</groupId>
-    <artifactId>skeleton</artifactId>
+    <artifactId>crashlab</artifactId>
     <version>1.2</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>files</artifactId>
-
-  <properties>
-    <maven.test.skip>${skipKitTests}</maven.test.skip>
-    <testOrder>org.junit.jupiter.api.MethodOrderer$MethodName</testOrder>
-  </properties>
+  <description>The engine on real files and threads.</description>
 
   <dependencies>
     <dependency>

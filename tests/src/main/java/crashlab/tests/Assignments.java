@@ -35,6 +35,7 @@ import crashlab.tests.classic.HiddenLogicalRedoTest;
 import crashlab.tests.classic.HiddenLogicalUndoTest;
 import crashlab.tests.classic.HiddenPhysicalForwardTest;
 import crashlab.tests.classic.HiddenPhysicalRestartTest;
+import crashlab.tests.histories.Effort;
 import crashlab.tests.histories.Preparation;
 import java.util.List;
 import java.util.Map;
@@ -98,7 +99,7 @@ public final class Assignments implements Catalog {
                         List.of(Task7EarlyOpeningTest.class, HiddenEarlyOpeningTest.class)),
                 new AriesAnswerKey(),
                 true,
-                new Preparation(new Aries(), Passes.setup()));
+                new Preparation(new Aries(), Passes.setup(), Effort.MOST));
     }
 
     /** The public tests are the method's own, and the hidden ones are shared. */
@@ -131,6 +132,6 @@ public final class Assignments implements Catalog {
     }
 
     private static Preparation classicPreparation(RecoveryMethod method) {
-        return new Preparation(method, Setup.of(method, Setup.CRASH_TEST));
+        return new Preparation(method, Setup.of(method, Setup.CRASH_TEST), Effort.ALL);
     }
 }

@@ -7,6 +7,7 @@ import crashlab.replay.assignment.Assignment;
 import crashlab.replay.explore.Explorer;
 import crashlab.replay.junit.Session;
 import crashlab.replay.junit.SubmissionUnderTest;
+import crashlab.replay.junit.Thoroughness;
 import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.run.LocalRunner;
 import crashlab.replay.run.Runner;
@@ -46,7 +47,7 @@ class HiddenTestsCheck {
         Session.grading(
                 new SubmissionUnderTest(new Explorer(method, plain), Map.of(), assignment.answerKey()),
                 Session.DEFAULT_SEED,
-                Session.DEFAULT_DEPTH,
+                Thoroughness.DEFAULT,
                 session -> LauncherFactory.create()
                         .execute(
                                 request()

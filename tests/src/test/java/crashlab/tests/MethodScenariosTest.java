@@ -10,7 +10,7 @@ import crashlab.methods.aries.Aries;
 import crashlab.replay.explore.Reference;
 import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.scenario.Expected;
-import crashlab.replay.scenario.Given;
+import crashlab.replay.scenario.InitialState;
 import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
@@ -46,12 +46,13 @@ class MethodScenariosTest {
                 .hasSizeGreaterThan(20)
                 .allSatisfy(state -> {
                     List<LogEntry> log = state.remains().log();
-                    Scenario given = new Scenario(
+                    Scenario initial = new Scenario(
                             setup,
-                            new Given(log, Lsn.NONE, state.remains().disk().pages(), Tables.EMPTY),
+                            new InitialState(
+                                    log, Lsn.NONE, state.remains().disk().pages(), Tables.EMPTY),
                             List.of(new Step.Restart()),
                             Expected.NOTHING);
-                    assertThat(Scenario.parse(given.toString())).isEqualTo(given);
+                    assertThat(Scenario.parse(initial.toString())).isEqualTo(initial);
                     log.forEach(entry -> assertThat(LogCodec.decode(LogCodec.encode(entry.record())))
                             .contains(entry.record()));
                 });

@@ -16,7 +16,7 @@ import crashlab.engine.table.TxnStatus;
 import crashlab.methods.aries.Aries;
 import crashlab.replay.sandbox.Part;
 import crashlab.replay.scenario.Expected;
-import crashlab.replay.scenario.Given;
+import crashlab.replay.scenario.InitialState;
 import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
@@ -43,28 +43,28 @@ public final class Answers {
     private static final Comparator<TxnEntry> BY_LAST_LSN = Comparator.comparing(TxnEntry::lastLsn);
 
     private final Setup setup;
-    private final Given given;
+    private final InitialState initial;
     private final List<LogEntry> scanned;
 
-    /** {@code given} is what a crash left: the log, the master record and the disk. */
-    public Answers(Setup setup, Given given) {
+    /** {@code initial} is what a crash left: the log, the master record and the disk. */
+    public Answers(Setup setup, InitialState initial) {
         this.setup = setup;
-        this.given = given;
-        this.scanned = given.log().stream()
-                .filter(entry -> !entry.lsn().isBefore(given.master()))
+        this.initial = initial;
+        this.scanned = initial.log().stream()
+                .filter(entry -> !entry.lsn().isBefore(initial.master()))
                 .toList();
     }
 
     /** The same for a scenario's given log. */
     public static Answers of(String text) {
         Scenario written = Scenario.parse("test recovery\n" + text + "restart\n", new Aries());
-        return new Answers(written.setup(), written.given());
+        return new Answers(written.setup(), written.initial());
     }
 
     public Scenario analysisTest() {
         return test(
                 Aries.ANALYSIS,
-                new Given(given.log(), given.master(), new TreeMap<>(), Tables.EMPTY),
+                new InitialState(initial.log(), initial.master(), new TreeMap<>(), Tables.EMPTY),
                 new Expected(transactions(), dirtyPages(), null, null));
     }
 
@@ -78,13 +78,13 @@ public final class Answers {
         dirtyPages().forEach((page, choices) -> recLsns.put(page, choices.first()));
         List<Lsn> redone = new ArrayList<>();
         Map<PageId, Integer> reads = new TreeMap<>();
-        for (LogEntry entry : given.log()) {
+        for (LogEntry entry : initial.log()) {
             if (entry.record() instanceof PageRecord change
                     && Optional.ofNullable(recLsns.get(change.page()))
                             .filter(recLsn -> !recLsn.isAfter(entry.lsn()))
                             .isPresent()) {
                 reads.merge(change.page(), 1, Integer::sum);
-                PageImage onDisk = given.disk().get(change.page());
+                PageImage onDisk = initial.disk().get(change.page());
                 if (onDisk == null || onDisk.pageLsn().isBefore(entry.lsn())) {
                     redone.add(entry.lsn());
                 }
@@ -96,12 +96,12 @@ public final class Answers {
                 row.status() == TxnStatus.RUNNING ? new TxnEntry(TxnStatus.ABORTING, row.lastLsn()) : row);
         return test(
                 Aries.REDO,
-                new Given(given.log(), given.master(), given.disk(), new Tables(rows, recLsns)),
+                new InitialState(initial.log(), initial.master(), initial.disk(), new Tables(rows, recLsns)),
                 new Expected(null, null, redone, reads));
     }
 
     public Scenario undoTest() {
-        List<LogEntry> log = new ArrayList<>(given.log());
+        List<LogEntry> log = new ArrayList<>(initial.log());
         Map<TxnId, TxnEntry> losers = new TreeMap<>();
         transactions().forEach((txn, row) -> {
             Lsn next = new Lsn(log.get(log.size() - 1).lsn().value() + LSN_STEP);
@@ -116,11 +116,11 @@ public final class Answers {
         });
         return test(
                 Aries.UNDO,
-                new Given(log, given.master(), new TreeMap<>(), new Tables(losers, Map.of())),
+                new InitialState(log, initial.master(), new TreeMap<>(), new Tables(losers, Map.of())),
                 Expected.NOTHING);
     }
 
-    private Scenario test(Part part, Given start, Expected expected) {
+    private Scenario test(Part part, InitialState start, Expected expected) {
         return new Scenario(
                 setup.withTest(part.name()).withEagerFlusher(false), start, List.of(new Step.Restart()), expected);
     }

@@ -21,6 +21,7 @@ public final class AriesAnswerKey implements AnswerKey {
     @Override
     public Optional<Scenario> answer(Scenario edited) {
         Setup setup = edited.setup();
-        return Optional.ofNullable(TESTS.get(setup.test())).map(test -> test.apply(new Answers(setup, edited.given())));
+        return Optional.ofNullable(TESTS.get(setup.test()))
+                .map(test -> test.apply(new Answers(setup, edited.initial())));
     }
 }

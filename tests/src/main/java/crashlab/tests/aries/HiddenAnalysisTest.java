@@ -2,9 +2,11 @@ package crashlab.tests.aries;
 
 import static crashlab.replay.assignment.Assignment.HIDDEN;
 
+import crashlab.replay.junit.AtTheLimits;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
 import crashlab.replay.workload.Mix;
+import crashlab.tests.histories.Effort;
 import crashlab.tests.histories.Histories;
 import crashlab.tests.histories.Limits;
 import org.junit.jupiter.api.Tag;
@@ -78,12 +80,13 @@ public final class HiddenAnalysisTest {
     @Test
     @GradedTest(name = "Unusual values", number = "3.19", visibility = HIDDEN)
     void values(Lab lab) {
-        new Limits(Passes.setup(), Passes.ANALYSIS).values(lab);
+        new Limits(Passes.setup(), Passes.ANALYSIS, Effort.MOST).values(lab);
     }
 
     @Test
+    @AtTheLimits
     @GradedTest(name = "Large numbers and sizes", number = "3.20", visibility = HIDDEN)
-    void magnitudes(Lab lab) {
-        new Limits(Passes.setup(), Passes.ANALYSIS).magnitudes(lab);
+    void largeNumbers(Lab lab) {
+        new Limits(Passes.setup(), Passes.ANALYSIS, Effort.MOST).largeNumbers(lab);
     }
 }

@@ -5,6 +5,7 @@ import static crashlab.replay.assignment.Assignment.HIDDEN;
 import crashlab.methods.aries.Aries;
 import crashlab.replay.devices.Survival;
 import crashlab.replay.explore.Examiner;
+import crashlab.replay.junit.AtTheLimits;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
 import crashlab.replay.scenario.Scenario;
@@ -13,6 +14,7 @@ import crashlab.replay.scenario.Step;
 import crashlab.replay.workload.Mix;
 import crashlab.replay.workload.RandomScripts;
 import crashlab.replay.workload.Workload;
+import crashlab.tests.histories.Effort;
 import crashlab.tests.histories.Histories;
 import crashlab.tests.histories.Limits;
 import java.util.function.UnaryOperator;
@@ -87,13 +89,14 @@ public final class HiddenCrashTest {
     @Test
     @GradedTest(name = "Unusual values", number = "6.18", visibility = HIDDEN)
     void values(Lab lab) {
-        new Limits(LAZY, Examiner.DIRECT).values(lab);
+        new Limits(LAZY, Examiner.DIRECT, Effort.MOST).values(lab);
     }
 
     @Test
+    @AtTheLimits
     @GradedTest(name = "Large numbers and sizes", number = "6.19", visibility = HIDDEN)
-    void magnitudes(Lab lab) {
-        new Limits(LAZY, Examiner.DIRECT).magnitudes(lab);
+    void largeNumbers(Lab lab) {
+        new Limits(LAZY, Examiner.DIRECT, Effort.MOST).largeNumbers(lab);
     }
 
     private static void checkBothFlushers(Lab lab, String... scripts) {

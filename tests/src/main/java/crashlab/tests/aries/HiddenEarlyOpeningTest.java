@@ -4,6 +4,7 @@ import static crashlab.replay.assignment.Assignment.HIDDEN;
 
 import crashlab.methods.aries.Aries;
 import crashlab.replay.explore.Examiner;
+import crashlab.replay.junit.AtTheLimits;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
 import crashlab.replay.scenario.Scenario;
@@ -12,6 +13,7 @@ import crashlab.replay.scenario.Step;
 import crashlab.replay.workload.Mix;
 import crashlab.replay.workload.RandomScripts;
 import crashlab.replay.workload.Workload;
+import crashlab.tests.histories.Effort;
 import crashlab.tests.histories.Histories;
 import crashlab.tests.histories.Limits;
 import java.util.function.UnaryOperator;
@@ -69,13 +71,14 @@ public final class HiddenEarlyOpeningTest {
     @Test
     @GradedTest(name = "Unusual values", number = "7.15", visibility = HIDDEN)
     void values(Lab lab) {
-        new Limits(SETUP, Examiner.DIRECT).values(lab);
+        new Limits(SETUP, Examiner.DIRECT, Effort.MOST).values(lab);
     }
 
     @Test
+    @AtTheLimits
     @GradedTest(name = "Large numbers and sizes", number = "7.16", visibility = HIDDEN)
-    void magnitudes(Lab lab) {
-        new Limits(SETUP, Examiner.DIRECT).magnitudes(lab);
+    void largeNumbers(Lab lab) {
+        new Limits(SETUP, Examiner.DIRECT, Effort.MOST).largeNumbers(lab);
     }
 
     private static Workload openAndWork(Workload crashed) {

@@ -4,11 +4,13 @@ import static crashlab.replay.assignment.Assignment.HIDDEN;
 
 import crashlab.methods.aries.Aries;
 import crashlab.replay.explore.Examiner;
+import crashlab.replay.junit.AtTheLimits;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
 import crashlab.replay.scenario.Setup;
 import crashlab.replay.workload.Mix;
 import crashlab.replay.workload.RandomScripts;
+import crashlab.tests.histories.Effort;
 import crashlab.tests.histories.Histories;
 import crashlab.tests.histories.Limits;
 import java.util.List;
@@ -102,13 +104,14 @@ public final class HiddenForwardTest {
     @Test
     @GradedTest(name = "Unusual values", number = "2.21", visibility = HIDDEN)
     void values(Lab lab) {
-        new Limits(SETUP, Examiner.DIRECT).values(lab);
+        new Limits(SETUP, Examiner.DIRECT, Effort.MOST).values(lab);
     }
 
     @Test
+    @AtTheLimits
     @GradedTest(name = "Large numbers and sizes", number = "2.22", visibility = HIDDEN)
-    void magnitudes(Lab lab) {
-        new Limits(SETUP, Examiner.DIRECT).magnitudes(lab);
+    void largeNumbers(Lab lab) {
+        new Limits(SETUP, Examiner.DIRECT, Effort.MOST).largeNumbers(lab);
     }
 
     private static void check(Lab lab, String script) {

@@ -15,6 +15,7 @@ import crashlab.engine.log.LogRecord.EndCheckpoint;
 import crashlab.engine.log.LogRecord.Update;
 import crashlab.methods.aries.Aries;
 import crashlab.replay.explore.Examiner;
+import crashlab.replay.junit.AtTheLimits;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
 import crashlab.replay.scenario.Scenario;
@@ -91,8 +92,9 @@ public final class HiddenLogTest {
     }
 
     @Test
+    @AtTheLimits
     @GradedTest(name = "Large records and long logs", number = "1.13", visibility = HIDDEN)
-    void magnitudes(Lab lab) {
+    void largeNumbers(Lab lab) {
         LogLimits.check(SETUP, lab);
     }
 

@@ -2,9 +2,11 @@ package crashlab.tests.aries;
 
 import static crashlab.replay.assignment.Assignment.HIDDEN;
 
+import crashlab.replay.junit.AtTheLimits;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
 import crashlab.replay.workload.Mix;
+import crashlab.tests.histories.Effort;
 import crashlab.tests.histories.Histories;
 import crashlab.tests.histories.Limits;
 import org.junit.jupiter.api.Tag;
@@ -72,12 +74,13 @@ public final class HiddenRedoTest {
     @Test
     @GradedTest(name = "Unusual values", number = "4.17", visibility = HIDDEN)
     void values(Lab lab) {
-        new Limits(Passes.setup(), Passes.REDO).values(lab);
+        new Limits(Passes.setup(), Passes.REDO, Effort.MOST).values(lab);
     }
 
     @Test
+    @AtTheLimits
     @GradedTest(name = "Large numbers and sizes", number = "4.18", visibility = HIDDEN)
-    void magnitudes(Lab lab) {
-        new Limits(Passes.setup(), Passes.REDO).magnitudes(lab);
+    void largeNumbers(Lab lab) {
+        new Limits(Passes.setup(), Passes.REDO, Effort.MOST).largeNumbers(lab);
     }
 }

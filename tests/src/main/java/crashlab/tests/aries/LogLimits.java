@@ -9,7 +9,6 @@ import crashlab.replay.junit.Lab;
 import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
-import crashlab.tests.histories.Effort;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,9 +27,6 @@ final class LogLimits {
     private LogLimits() {}
 
     static void check(Setup setup, Lab lab) {
-        if (Effort.of(lab, setup) == Effort.NONE) {
-            return;
-        }
         lab.check("""
                 test log
                 append UPDATE T9223372036854775807 P2147483647 @99999 0xffff 0x0000 prev=999999999999999999

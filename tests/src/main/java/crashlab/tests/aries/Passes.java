@@ -90,8 +90,8 @@ public final class Passes {
     private static Examiner examiner(Part part, Function<Answers, Scenario> question) {
         return new CrashStateExaminer(
                 part.name(),
-                (setup, given) ->
-                        Optional.of(question.apply(new Answers(setup.withPoolFrames(framesAfter(setup)), given))));
+                (setup, initial) ->
+                        Optional.of(question.apply(new Answers(setup.withPoolFrames(framesAfter(setup)), initial))));
     }
 
     private static final class RedoExaminer implements PartExaminer {

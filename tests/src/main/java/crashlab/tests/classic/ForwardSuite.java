@@ -4,6 +4,7 @@ import static crashlab.replay.assignment.Assignment.HIDDEN;
 
 import crashlab.methods.classic.ClassicMethod;
 import crashlab.replay.explore.Examiner;
+import crashlab.replay.junit.AtTheLimits;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
 import crashlab.replay.method.RecoveryMethod;
@@ -71,8 +72,9 @@ abstract class ForwardSuite extends Section {
     }
 
     @Test
+    @AtTheLimits
     @GradedTest(name = "Large numbers and sizes", number = "1.20", visibility = HIDDEN)
-    void magnitudes(Lab lab) {
-        limits().magnitudes(lab);
+    void largeNumbers(Lab lab) {
+        limits().largeNumbers(lab);
     }
 }

@@ -3,6 +3,7 @@ package crashlab.tests.classic;
 import static crashlab.replay.assignment.Assignment.HIDDEN;
 
 import crashlab.replay.explore.Examiner;
+import crashlab.replay.junit.AtTheLimits;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
 import crashlab.replay.method.RecoveryMethod;
@@ -70,9 +71,10 @@ public final class HiddenClassicCrashTest extends Section {
     }
 
     @Test
+    @AtTheLimits
     @GradedTest(name = "Large numbers and sizes", number = "3.17", visibility = HIDDEN)
-    void magnitudes(Lab lab) {
-        limits().magnitudes(lab);
+    void largeNumbers(Lab lab) {
+        limits().largeNumbers(lab);
     }
 
     // An operation writes several records, and each is a crash point.

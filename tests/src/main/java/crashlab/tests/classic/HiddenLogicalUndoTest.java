@@ -3,6 +3,7 @@ package crashlab.tests.classic;
 import static crashlab.replay.assignment.Assignment.HIDDEN;
 
 import crashlab.methods.logical.Logical;
+import crashlab.replay.junit.AtTheLimits;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
 import crashlab.replay.method.RecoveryMethod;
@@ -69,8 +70,9 @@ public final class HiddenLogicalUndoTest extends Section {
     }
 
     @Test
+    @AtTheLimits
     @GradedTest(name = "Large numbers and sizes", number = "2.37", visibility = HIDDEN)
-    void magnitudes(Lab lab) {
-        limits().magnitudes(lab);
+    void largeNumbers(Lab lab) {
+        limits().largeNumbers(lab);
     }
 }

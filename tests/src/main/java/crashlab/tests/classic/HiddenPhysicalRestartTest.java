@@ -3,6 +3,7 @@ package crashlab.tests.classic;
 import static crashlab.replay.assignment.Assignment.HIDDEN;
 
 import crashlab.methods.classic.ClassicMethod;
+import crashlab.replay.junit.AtTheLimits;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.junit.Lab;
 import crashlab.replay.method.RecoveryMethod;
@@ -84,8 +85,9 @@ public final class HiddenPhysicalRestartTest extends Section {
     }
 
     @Test
+    @AtTheLimits
     @GradedTest(name = "Large numbers and sizes", number = "2.19", visibility = HIDDEN)
-    void magnitudes(Lab lab) {
-        limits().magnitudes(lab);
+    void largeNumbers(Lab lab) {
+        limits().largeNumbers(lab);
     }
 }

@@ -11,7 +11,7 @@ import crashlab.engine.log.ClassicRecord.StartCkpt;
 import crashlab.engine.log.LogEntry;
 import crashlab.methods.classic.ClassicMethod;
 import crashlab.replay.explore.CrashStateExaminer;
-import crashlab.replay.scenario.Given;
+import crashlab.replay.scenario.InitialState;
 import crashlab.replay.scenario.Setup;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -39,12 +39,12 @@ final class Restarts {
         return examiner(test, Restarts::stretched);
     }
 
-    private static CrashStateExaminer examiner(String test, Function<Given, Optional<Given>> change) {
+    private static CrashStateExaminer examiner(String test, Function<InitialState, Optional<InitialState>> change) {
         return CrashStateExaminer.ofRestarts(
                 test,
-                given -> test.equals(ClassicMethod.RESTART) && undoesAnUpdateTwice(given.log())
+                initial -> test.equals(ClassicMethod.RESTART) && undoesAnUpdateTwice(initial.log())
                         ? Optional.empty()
-                        : change.apply(given));
+                        : change.apply(initial));
     }
 
     /** A restart that matches CLRs with updates never writes such a log, so it need not read one. */
@@ -64,8 +64,8 @@ final class Restarts {
     }
 
     /** If the last checkpoint is a whole one, it becomes a START_CKPT whose END_CKPT ends the log. */
-    private static Optional<Given> stretched(Given given) {
-        List<LogEntry> log = new ArrayList<>(given.log());
+    private static Optional<InitialState> stretched(InitialState initial) {
+        List<LogEntry> log = new ArrayList<>(initial.log());
         int last = log.size() - 1;
         while (last >= 0 && !(log.get(last).record() instanceof ActiveList)) {
             last--;
@@ -76,6 +76,6 @@ final class Restarts {
         log.set(last, new LogEntry(log.get(last).lsn(), new StartCkpt(whole.active())));
         log.add(new LogEntry(
                 new Lsn(log.get(log.size() - 1).lsn().value() + Setup.Lsns.DEFAULT.step()), new EndCkpt()));
-        return Optional.of(new Given(log, given.master(), given.disk(), given.tables()));
+        return Optional.of(new InitialState(log, initial.master(), initial.disk(), initial.tables()));
     }
 }

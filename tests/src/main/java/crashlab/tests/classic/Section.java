@@ -8,6 +8,7 @@ import crashlab.replay.scenario.Setup;
 import crashlab.replay.workload.Mix;
 import crashlab.replay.workload.RandomScripts;
 import crashlab.replay.workload.Workload;
+import crashlab.tests.histories.Effort;
 import crashlab.tests.histories.Histories;
 import crashlab.tests.histories.Limits;
 import java.util.function.UnaryOperator;
@@ -46,7 +47,7 @@ abstract class Section {
     }
 
     final Limits limits() {
-        return new Limits(setup, examiner);
+        return new Limits(setup, examiner, Effort.ALL);
     }
 
     /** A little of everything but savepoints. */

@@ -2,7 +2,7 @@ package crashlab.tests.histories;
 
 import crashlab.replay.explore.Examiner;
 import crashlab.replay.explore.PartExaminer;
-import crashlab.replay.scenario.Given;
+import crashlab.replay.scenario.InitialState;
 import crashlab.replay.scenario.ScriptRules;
 import crashlab.replay.scenario.Setup;
 import crashlab.replay.scenario.Step;
@@ -19,6 +19,6 @@ enum Crashes {
         if (examiner instanceof PartExaminer) {
             return AT_THE_END;
         }
-        return new ScriptRules(setup, Given.NOTHING).tryAccept(Step.Crash.plain()) ? AT_LEAST_ONE : NONE;
+        return new ScriptRules(setup, InitialState.NOTHING).tryAccept(Step.Crash.plain()) ? AT_LEAST_ONE : NONE;
     }
 }

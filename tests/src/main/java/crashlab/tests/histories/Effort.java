@@ -1,13 +1,7 @@
 package crashlab.tests.histories;
 
-import crashlab.replay.junit.Lab;
-import crashlab.replay.junit.Session;
-import crashlab.replay.scenario.Setup;
-
-/** How much a section runs beyond its small histories. */
+/** A section's share of a grade's time, for what it runs beyond its small histories. */
 public enum Effort {
-    /** The audit's first look, at a depth that no course can ask for. */
-    NONE(0),
     /** ARIES has the most sections, and leaves out the costliest variants. */
     MOST(240),
     /** A classic method has fewer sections, and so time for more in each. */
@@ -17,13 +11,6 @@ public enum Effort {
 
     Effort(int swarmOfAPass) {
         this.swarmOfAPass = swarmOfAPass;
-    }
-
-    public static Effort of(Lab lab, Setup setup) {
-        if (lab.depth() < Session.DEFAULT_DEPTH) {
-            return NONE;
-        }
-        return setup.method().isClassic() ? ALL : MOST;
     }
 
     int swarmOfAPass() {

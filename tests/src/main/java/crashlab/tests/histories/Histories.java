@@ -20,7 +20,8 @@ public final class Histories {
     /** The histories run on this setup, and the examiner makes of them what the submission is asked. */
     public Histories(Setup setup, Examiner examiner) {
         // The record file has two pages, and the plain one must fit beside them.
-        this.setup = Work.Kind.OPERATION.fits(setup) ? setup.withPoolFrames(Setup.MIN_POOL_FRAMES + 1) : setup;
+        this.setup =
+                TransactionSteps.Kind.OPERATION.fits(setup) ? setup.withPoolFrames(Setup.MIN_POOL_FRAMES + 1) : setup;
         this.examiner = examiner;
         this.crashes = Crashes.in(setup, examiner);
     }
@@ -32,22 +33,26 @@ public final class Histories {
 
     /** The same. Returns how many runs that took. */
     public long everyOrder(Lab lab) {
-        Work work = new Work(setup.withEagerFlusher(false), Work.Writes.ONE_RANGE);
-        long runs = lab.search(List.of(shorter(Work.Writes.EVERY_RANGE, lab)), examiner);
+        TransactionSteps work = new TransactionSteps(setup.withEagerFlusher(false), TransactionSteps.Writes.ONE_RANGE);
+        long runs = lab.search(List.of(shorter(TransactionSteps.Writes.EVERY_RANGE, lab)), examiner);
         if (crashes == Crashes.NONE) {
             // With no crash, a background flush shows only in flushedLsn. Code that never asks cannot tell.
             long asked = lab.explorer(setup).runsThatAskedForFlushedLsn();
-            runs += lab.search(List.of(histories(work.without(Work.Kind.LOG_FLUSH), lab.depth())), examiner);
+            runs += lab.search(
+                    List.of(histories(
+                            work.without(TransactionSteps.Kind.LOG_FLUSH),
+                            lab.thoroughness().depth())),
+                    examiner);
             if (lab.explorer(setup).runsThatAskedForFlushedLsn() == asked) {
                 return runs;
             }
         }
-        return runs + lab.search(List.of(histories(work, lab.depth())), examiner);
+        return runs + lab.search(List.of(histories(work, lab.thoroughness().depth())), examiner);
     }
 
     /** Zeros, the value that is there already, and one that comes back, in every order. */
     void everyValue(Lab lab) {
-        lab.search(List.of(shorter(Work.Writes.TWO_VALUES, lab)), examiner);
+        lab.search(List.of(shorter(TransactionSteps.Writes.TWO_VALUES, lab)), examiner);
     }
 
     /** Every order of calls on a log manager. */
@@ -61,28 +66,40 @@ public final class Histories {
                                         setup,
                                         new LogCalls(true),
                                         Crashes.ANY,
-                                        lab.depth() - FEWER_STEPS_FOR_EVERY_CHOICE),
-                                new SmallHistories(setup, new LogCalls(false), Crashes.ANY, lab.depth())),
+                                        lab.thoroughness().depth() - FEWER_STEPS_FOR_EVERY_CHOICE),
+                                new SmallHistories(
+                                        setup,
+                                        new LogCalls(false),
+                                        Crashes.ANY,
+                                        lab.thoroughness().depth())),
                         Examiner.DIRECT));
     }
 
-    private Plan shorter(Work.Writes writes, Lab lab) {
+    private Plan shorter(TransactionSteps.Writes writes, Lab lab) {
         Setup eager = setup.withEagerFlusher(crashes != Crashes.NONE);
-        Work work = new Work(eager, writes);
+        TransactionSteps work = new TransactionSteps(eager, writes);
         // A single pass gets one step more for the crash, except where each step may be an operation of four records.
-        boolean oneMore =
-                crashes == Crashes.AT_THE_END && (writes == Work.Writes.TWO_VALUES || !work.has(Work.Kind.OPERATION));
-        int depth = lab.depth() - FEWER_STEPS_FOR_EVERY_CHOICE + (oneMore ? 1 : 0);
+        boolean oneMore = crashes == Crashes.AT_THE_END
+                && (writes == TransactionSteps.Writes.TWO_VALUES || !work.has(TransactionSteps.Kind.OPERATION));
+        int depth = lab.thoroughness().depth() - FEWER_STEPS_FOR_EVERY_CHOICE + (oneMore ? 1 : 0);
         return histories(
-                writes == Work.Writes.TWO_VALUES && crashes != Crashes.NONE ? work.without(Work.Kind.CHECKPOINT) : work,
+                writes == TransactionSteps.Writes.TWO_VALUES && crashes != Crashes.NONE
+                        ? work.without(TransactionSteps.Kind.CHECKPOINT)
+                        : work,
                 depth);
     }
 
-    private Plan histories(Work work, int depth) {
+    private Plan histories(TransactionSteps work, int depth) {
         return new SmallHistories(work.setup(), work, crashes, depth);
     }
 
     private static void report(Lab lab, TestReporter reporter, long runs) {
-        reporter.publishEntry(Lab.REMARK, String.format(Locale.ROOT, "Up to %d steps: %,d runs.", lab.depth(), runs));
+        reporter.publishEntry(
+                Lab.REMARK,
+                String.format(
+                        Locale.ROOT,
+                        "Up to %d steps: %,d runs.",
+                        lab.thoroughness().depth(),
+                        runs));
     }
 }

@@ -31,7 +31,7 @@ final class LargeScripts {
 
     /** Each byte of a long value in turn is the only one to change. */
     static List<List<Step>> singleBytes() {
-        Bytes value = Stretch.filled(BYTES_OF_A_LONG_VALUE, () -> 7);
+        Bytes value = ExtremeRenamings.filled(BYTES_OF_A_LONG_VALUE, () -> 7);
         List<Step> work = then(List.of(new Step.Write(T2, P1, 0, value)), "T2 commit", "T2 end");
         for (int index = 0; index < value.length(); index++) {
             value = value.with(index, Bytes.of((byte) 8));
@@ -70,7 +70,7 @@ final class LargeScripts {
                             T1,
                             P1,
                             place + RANGE_STARTS[range],
-                            Stretch.filled(RANGE_ENDS[range] - RANGE_STARTS[range], () -> 1 + range)));
+                            ExtremeRenamings.filled(RANGE_ENDS[range] - RANGE_STARTS[range], () -> 1 + range)));
                 }
             }
         }
@@ -102,7 +102,7 @@ final class LargeScripts {
     }
 
     private static List<Step> pagesOfWrites(int count) {
-        Bytes page = Stretch.filled(Setup.MAX_PAGE_SIZE, () -> 7);
+        Bytes page = ExtremeRenamings.filled(Setup.MAX_PAGE_SIZE, () -> 7);
         List<Step> work = new ArrayList<>(List.of(
                 new Step.Write(T1, P1, 2, value(1)),
                 new Step.Write(T1, P1, 0, page),

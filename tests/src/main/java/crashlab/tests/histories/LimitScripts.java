@@ -21,14 +21,14 @@ record LimitScripts(Setup setup, Crashes crashes, Effort effort) {
 
     // The passes of a method share their scripts, and so does a whole class.
     private static final Map<LimitScripts, List<List<Scenario>>> VALUES = new ConcurrentHashMap<>();
-    private static final Map<LimitScripts, List<List<Scenario>>> MAGNITUDES = new ConcurrentHashMap<>();
+    private static final Map<LimitScripts, List<List<Scenario>>> LARGE_NUMBERS = new ConcurrentHashMap<>();
 
     List<List<Scenario>> values() {
         return VALUES.computeIfAbsent(this, LimitScripts::makeValues);
     }
 
-    List<List<Scenario>> magnitudes() {
-        return MAGNITUDES.computeIfAbsent(this, LimitScripts::makeMagnitudes);
+    List<List<Scenario>> largeNumbers() {
+        return LARGE_NUMBERS.computeIfAbsent(this, LimitScripts::makeLargeNumbers);
     }
 
     private List<List<Scenario>> makeValues() {
@@ -38,17 +38,17 @@ record LimitScripts(Setup setup, Crashes crashes, Effort effort) {
                         1,
                         List.of(
                                 UnaryOperator.identity(),
-                                script -> Stretch.edgeValues(script, random),
-                                script -> Stretch.twoValues(script, random))),
+                                script -> ExtremeRenamings.edgeValues(script, random),
+                                script -> ExtremeRenamings.twoValues(script, random))),
                 whole(setup, LargeScripts.threeRanges()),
                 whole(setup, LargeScripts.equalHashCodes()));
     }
 
-    private List<List<Scenario>> makeMagnitudes() {
+    private List<List<Scenario>> makeLargeNumbers() {
         Random random = new Random(1);
-        List<UnaryOperator<Scenario>> renamings = new ArrayList<>(Stretch.OF_NAMES);
-        renamings.add(script -> Stretch.longValues(script, random));
-        boolean hasOperations = Work.Kind.OPERATION.fits(setup);
+        List<UnaryOperator<Scenario>> renamings = new ArrayList<>(ExtremeRenamings.OF_NAMES);
+        renamings.add(script -> ExtremeRenamings.longValues(script, random));
+        boolean hasOperations = TransactionSteps.Kind.OPERATION.fits(setup);
         Setup largePages = setup.withPageSize(Setup.MAX_PAGE_SIZE);
         List<List<Step>> longTransaction = LargeScripts.longTransaction();
         int pages = Math.min(LargeScripts.COUNT, hasOperations ? RecordFile.HEADER.value() - 1 : Integer.MAX_VALUE);
@@ -123,16 +123,16 @@ record LimitScripts(Setup setup, Crashes crashes, Effort effort) {
 
     /** Where a test has no abort, the transaction commits. Other steps that it does not have are left out. */
     private List<Step> fitted(List<Step> work) {
-        Work kinds = new Work(setup, Work.Writes.ONE_RANGE);
+        TransactionSteps kinds = new TransactionSteps(setup, TransactionSteps.Writes.ONE_RANGE);
         List<Step> steps = new ArrayList<>();
         for (Step step : work) {
             boolean unknown = step instanceof Step.WholeCheckpoint
-                    ? !kinds.has(Work.Kind.WHOLE_CHECKPOINT)
+                    ? !kinds.has(TransactionSteps.Kind.WHOLE_CHECKPOINT)
                     : (step instanceof Step.Savepoint || step instanceof Step.RollbackTo)
-                            && !kinds.has(Work.Kind.ROLLBACK);
+                            && !kinds.has(TransactionSteps.Kind.ROLLBACK);
             if (!unknown) {
                 steps.add(
-                        step instanceof Step.Abort abort && !kinds.has(Work.Kind.ABORT)
+                        step instanceof Step.Abort abort && !kinds.has(TransactionSteps.Kind.ABORT)
                                 ? new Step.Commit(abort.txn())
                                 : step);
             }
@@ -144,7 +144,7 @@ record LimitScripts(Setup setup, Crashes crashes, Effort effort) {
         if (crashes != Crashes.AT_LEAST_ONE) {
             return crashes == Crashes.NONE ? work : work.then(crash);
         }
-        return Work.Kind.UNDO_STEP.fits(setup)
+        return TransactionSteps.Kind.UNDO_STEP.fits(setup)
                 ? work.then(crash, Step.Early.RESTART, Step.Early.UNDO_REST)
                 : work.then(crash, new Step.Restart());
     }

@@ -11,28 +11,29 @@ import java.util.function.Function;
 public final class Limits {
     private final Setup setup;
     private final Examiner examiner;
+    private final Effort effort;
 
-    public Limits(Setup setup, Examiner examiner) {
+    public Limits(Setup setup, Examiner examiner, Effort effort) {
         this.setup = setup.withEagerFlusher(false);
         this.examiner = examiner;
+        this.effort = effort;
     }
 
     /** Zeros, the value that is there already, and one that comes back. All is small, so size costs nothing here. */
     public void values(Lab lab) {
         new Histories(setup, examiner).everyValue(lab);
-        check(lab, LimitScripts::values);
+        if (lab.thoroughness().reachesLimits()) {
+            check(lab, LimitScripts::values);
+        }
     }
 
     /** Large ids, LSNs, values, pages and counts. */
-    public void magnitudes(Lab lab) {
-        check(lab, LimitScripts::magnitudes);
+    public void largeNumbers(Lab lab) {
+        check(lab, LimitScripts::largeNumbers);
     }
 
     private void check(Lab lab, Function<LimitScripts, List<List<Scenario>>> batches) {
-        Effort effort = Effort.of(lab, setup);
-        if (effort != Effort.NONE) {
-            batches.apply(new LimitScripts(setup, Crashes.in(setup, examiner), effort))
-                    .forEach(scripts -> lab.check(scripts, examiner));
-        }
+        batches.apply(new LimitScripts(setup, Crashes.in(setup, examiner), effort))
+                .forEach(scripts -> lab.check(scripts, examiner));
     }
 }

@@ -7,6 +7,7 @@ import crashlab.replay.explore.Reference;
 import crashlab.replay.junit.Lab;
 import crashlab.replay.junit.Session;
 import crashlab.replay.junit.SubmissionUnderTest;
+import crashlab.replay.junit.Thoroughness;
 import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.scenario.Setup;
 import java.util.Map;
@@ -17,7 +18,7 @@ import java.util.Optional;
  *
  * @param setup the one that their scripts run on
  */
-public record Preparation(RecoveryMethod method, Setup setup) implements Runnable {
+public record Preparation(RecoveryMethod method, Setup setup, Effort effort) implements Runnable {
     @Override
     public void run() {
         Examiner askingNothing =
@@ -25,12 +26,12 @@ public record Preparation(RecoveryMethod method, Setup setup) implements Runnabl
         Session.grading(
                 new SubmissionUnderTest(Reference.explorer(method), Map.of(), AnswerKey.NONE),
                 Session.DEFAULT_SEED,
-                Session.DEFAULT_DEPTH,
+                Thoroughness.DEFAULT,
                 session -> {
                     Lab lab = session.lab("preparation", false);
                     new Histories(setup, askingNothing).everyOrder(lab);
-                    new Limits(setup, askingNothing).values(lab);
-                    new Limits(setup, askingNothing).magnitudes(lab);
+                    new Limits(setup, askingNothing, effort).values(lab);
+                    new Limits(setup, askingNothing, effort).largeNumbers(lab);
                 });
     }
 }

@@ -45,8 +45,8 @@ final class Swarm {
         this.setup = setup;
         this.crashes = crashes;
         this.random = random;
-        this.hasOperations = Work.Kind.OPERATION.fits(setup);
-        this.opensEarly = Work.Kind.UNDO_STEP.fits(setup);
+        this.hasOperations = TransactionSteps.Kind.OPERATION.fits(setup);
+        this.opensEarly = TransactionSteps.Kind.UNDO_STEP.fits(setup);
     }
 
     static List<Scenario> of(Setup setup, Crashes crashes, Effort effort, long seed) {

@@ -43,7 +43,8 @@ class ScenarioTextTest {
                 .scenario();
         Stable left = Reference.explorer(new Aries()).crashStates(script).get(0).remains();
         Answers answers = new Answers(
-                script.setup(), new Given(left.log(), left.master(), left.disk().pages(), Tables.EMPTY));
+                script.setup(),
+                new InitialState(left.log(), left.master(), left.disk().pages(), Tables.EMPTY));
 
         for (Scenario test : List.of(answers.analysisTest(), answers.redoTest(), answers.undoTest())) {
             assertThat(Scenario.parse(test.toString())).isEqualTo(test);

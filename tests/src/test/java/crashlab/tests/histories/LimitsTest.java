@@ -6,6 +6,7 @@ import crashlab.replay.explore.AnswerKey;
 import crashlab.replay.explore.Reference;
 import crashlab.replay.junit.Session;
 import crashlab.replay.junit.SubmissionUnderTest;
+import crashlab.replay.junit.Thoroughness;
 import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.Setup;
@@ -30,16 +31,19 @@ class LimitsTest {
     @MethodSource("methods")
     void theScriptsReachTheHandoutsLimitsAndAStudentCanSaveEach(RecoveryMethod method) {
         List<Scenario> scripts = new ArrayList<>();
-        Limits limits = new Limits(Setup.of(method, "forward"), (plans, explorer) -> {
-            plans.forEach(plan -> scripts.add(plan.scenario()));
-            return Optional.empty();
-        });
+        Limits limits = new Limits(
+                Setup.of(method, "forward"),
+                (plans, explorer) -> {
+                    plans.forEach(plan -> scripts.add(plan.scenario()));
+                    return Optional.empty();
+                },
+                method.isDefault() ? Effort.MOST : Effort.ALL);
 
         Session.grading(
                 new SubmissionUnderTest(Reference.explorer(method), Map.of(), AnswerKey.NONE),
                 1,
-                Session.DEFAULT_DEPTH,
-                session -> limits.magnitudes(session.lab("limits", false)));
+                Thoroughness.DEFAULT,
+                session -> limits.largeNumbers(session.lab("limits", false)));
 
         assertThat(scripts).allMatch(script -> Scenario.parse(script.toString()).equals(script));
         List<Step.Write> all = scripts.stream().flatMap(LimitsTest::writes).toList();

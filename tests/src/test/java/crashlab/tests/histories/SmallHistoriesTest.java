@@ -9,7 +9,7 @@ import crashlab.replay.explore.CrashStateExaminer;
 import crashlab.replay.explore.Plan;
 import crashlab.replay.explore.Reference;
 import crashlab.replay.method.RecoveryMethod;
-import crashlab.replay.scenario.Given;
+import crashlab.replay.scenario.InitialState;
 import crashlab.replay.scenario.Renaming;
 import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.ScriptRules;
@@ -41,11 +41,14 @@ class SmallHistoriesTest {
     @MethodSource("methods")
     void everyHistoryIsAValidScriptAlsoAfterACrash(RecoveryMethod method) {
         Setup setup = Setup.of(method, Setup.CRASH_TEST);
-        for (Work.Writes writes : Work.Writes.values()) {
-            walk(new SmallHistories(setup, new Work(setup, writes), Crashes.ANY, DEPTH), List.of(), history -> {
-                ScriptRules rules = new ScriptRules(setup, Given.NOTHING);
-                assertThat(history).allMatch(rules::tryAccept);
-            });
+        for (TransactionSteps.Writes writes : TransactionSteps.Writes.values()) {
+            walk(
+                    new SmallHistories(setup, new TransactionSteps(setup, writes), Crashes.ANY, DEPTH),
+                    List.of(),
+                    history -> {
+                        ScriptRules rules = new ScriptRules(setup, InitialState.NOTHING);
+                        assertThat(history).allMatch(rules::tryAccept);
+                    });
         }
     }
 
@@ -55,7 +58,8 @@ class SmallHistoriesTest {
         Setup setup = Setup.of(method, Setup.CRASH_TEST);
         Set<List<Step>> run = new HashSet<>();
         walk(
-                new SmallHistories(setup, new Work(setup, Work.Writes.EVERY_RANGE), Crashes.ANY, DEPTH),
+                new SmallHistories(
+                        setup, new TransactionSteps(setup, TransactionSteps.Writes.EVERY_RANGE), Crashes.ANY, DEPTH),
                 List.of(),
                 history -> {
                     List<Step> steps = shape(setup, history);
@@ -77,8 +81,9 @@ class SmallHistoriesTest {
         Setup setup = Setup.of(methods().get(0), Setup.CRASH_TEST);
         Set<Integer> distances = new HashSet<>();
 
-        for (List<Step> script :
-                new SmallHistories(setup, new Work(setup, Work.Writes.EVERY_RANGE), Crashes.NONE, 2).scripts()) {
+        for (List<Step> script : new SmallHistories(
+                        setup, new TransactionSteps(setup, TransactionSteps.Writes.EVERY_RANGE), Crashes.NONE, 2)
+                .scripts()) {
             List<Step.Write> writes = script.stream()
                     .filter(Step.Write.class::isInstance)
                     .map(Step.Write.class::cast)
@@ -96,7 +101,8 @@ class SmallHistoriesTest {
     @Test
     void aThirdWriteInOneRunCountsAsTwoSteps() {
         Setup setup = Setup.of(methods().get(0), Setup.CRASH_TEST);
-        Plan plan = new SmallHistories(setup, new Work(setup, Work.Writes.ONE_RANGE), Crashes.NONE, DEPTH);
+        Plan plan = new SmallHistories(
+                setup, new TransactionSteps(setup, TransactionSteps.Writes.ONE_RANGE), Crashes.NONE, DEPTH);
         Set<String> sizes = new HashSet<>();
 
         for (List<Step> script : plan.scripts()) {
@@ -110,7 +116,8 @@ class SmallHistoriesTest {
     @Test
     void sharingPrefixesLosesNoCrashState() {
         Setup setup = Setup.of(methods().get(0), "recovery");
-        Plan plan = new SmallHistories(setup, new Work(setup, Work.Writes.ONE_RANGE), Crashes.AT_THE_END, DEPTH + 1);
+        Plan plan = new SmallHistories(
+                setup, new TransactionSteps(setup, TransactionSteps.Writes.ONE_RANGE), Crashes.AT_THE_END, DEPTH + 1);
         List<Plan> oneByOne = new ArrayList<>();
         plan.scripts()
                 .forEach(script ->
@@ -119,10 +126,10 @@ class SmallHistoriesTest {
         assertThat(statesOf(List.of(plan))).containsAll(statesOf(oneByOne)).hasSizeGreaterThan(100);
     }
 
-    private static Set<Given> statesOf(List<Plan> plans) {
-        Set<Given> states = new HashSet<>();
-        new CrashStateExaminer("recovery", (setup, given) -> {
-                    states.add(given);
+    private static Set<InitialState> statesOf(List<Plan> plans) {
+        Set<InitialState> states = new HashSet<>();
+        new CrashStateExaminer("recovery", (setup, initial) -> {
+                    states.add(initial);
                     return Optional.empty();
                 })
                 .examine(plans, Reference.explorer(methods().get(0)));
@@ -148,7 +155,7 @@ class SmallHistoriesTest {
                 List.of("flush P1", "flush log", "crash", "checkpoint", "checkpoint begin", "checkpoint end"));
         // Each family has steps that are idle in the other.
         lines.addAll(
-                method.isClassic()
+                method.logsStart()
                         ? List.of("T1 begin", "T2 begin")
                         : List.of("checkpoint snapshot", "T1 end", "T2 end"));
         lines.addAll(
@@ -170,7 +177,7 @@ class SmallHistoriesTest {
             List<Step> longer =
                     join(history, step instanceof Step.Crash ? List.of(step, new Step.Restart()) : List.of(step));
             if (doesSomething(step, history)
-                    && longer.stream().allMatch(new ScriptRules(setup, Given.NOTHING)::tryAccept)) {
+                    && longer.stream().allMatch(new ScriptRules(setup, InitialState.NOTHING)::tryAccept)) {
                 found.add(shape(setup, longer));
                 bruteForce(setup, alphabet, longer, found);
             }

@@ -1,0 +1,104 @@
+package crashlab.writtenlogs.exercise;
+
+import static java.util.stream.Collectors.joining;
+
+import crashlab.document.Document;
+import crashlab.engine.Lsn;
+import crashlab.replay.text.InputException;
+import crashlab.writtenlogs.notation.WrittenLog;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The questions on one log.
+ *
+ * @param printed the log and the disk
+ * @param rules how the restart goes
+ * @param fixedOrder what a sheet adds to the rules, so that one key fits all
+ * @param freeOrder what the practice page says in its place
+ */
+public record Exercise(
+        Document printed,
+        String rules,
+        String fixedOrder,
+        String freeOrder,
+        NewLsns newLsns,
+        List<Question> questions) {
+    /** How appended records are numbered. */
+    public record NewLsns(Lsn last, int step) {
+        public static NewLsns after(WrittenLog log, int step) {
+            return new NewLsns(log.last(), step);
+        }
+    }
+    /**
+     * {@code working} shows how the answer comes about. A question that is only {@code onPaper} has no cell to check.
+     */
+    public record Question(
+            String topic, String text, int points, List<AnswerTable> tables, Document working, boolean onPaper) {}
+
+    /** The same with these points for the questions, in order. With none, each keeps its own. */
+    public Exercise worth(List<Integer> points) {
+        if (points.isEmpty()) {
+            return this;
+        } else if (points.size() != questions.size() || points.stream().anyMatch(each -> each < 0 || each > 1_000)) {
+            throw new InputException("--points needs " + questions.size() + " numbers from 0 to 1000, for: "
+                    + questions.stream().map(Question::topic).collect(joining(", ")));
+        }
+        return new Exercise(
+                printed,
+                rules,
+                fixedOrder,
+                freeOrder,
+                newLsns,
+                IntStream.range(0, points.size())
+                        .mapToObj(index -> {
+                            Question it = questions.get(index);
+                            return new Question(
+                                    it.topic(), it.text(), points.get(index), it.tables(), it.working(), it.onPaper());
+                        })
+                        .toList());
+    }
+
+    public Document sheet(String title) {
+        Document sheet = new Document().heading(1, title).nameLine().append(printed);
+        sheet.together(new Document().heading(2, "The rules").paragraph((rules + " " + fixedOrder).strip()));
+        return withQuestions(sheet, false);
+    }
+
+    public Document key(String title) {
+        return withQuestions(new Document().heading(1, title).append(printed), true);
+    }
+
+    private Document withQuestions(Document document, boolean worked) {
+        for (int index = 0; index < questions.size(); index++) {
+            Question question = questions.get(index);
+            Document part = new Document();
+            if (index == 0) {
+                part.heading(
+                        2,
+                        (worked ? "Answers " : "Questions ")
+                                + points(questions.stream()
+                                        .mapToInt(Question::points)
+                                        .sum()));
+            }
+            part.heading(3, (index + 1) + ". " + question.topic() + " " + points(question.points()));
+            Document tables = new Document();
+            if (worked) {
+                question.tables().forEach(table -> table.filled(tables));
+            } else {
+                part.paragraph(question.text());
+                question.tables().forEach(table -> table.blank(tables));
+            }
+            document.together(part.sideBySide(tables));
+            if (worked && !question.working().isEmpty()) {
+                document.together(
+                        new Document().paragraph("How that comes about:").append(question.working()));
+            }
+        }
+        return document;
+    }
+
+    private static String points(int points) {
+        return "(" + points + (points == 1 ? " point)" : " points)");
+    }
+}

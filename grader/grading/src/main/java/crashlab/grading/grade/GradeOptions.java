@@ -1,0 +1,111 @@
+package crashlab.grading.grade;
+
+import crashlab.grading.scenarios.Scope;
+import crashlab.grading.submission.SolvedParts;
+import crashlab.grading.submission.Upload;
+import crashlab.replay.assignment.Assignment;
+import crashlab.replay.assignment.Catalog;
+import crashlab.replay.explore.Explorer;
+import crashlab.replay.junit.Session;
+import crashlab.replay.junit.Thoroughness;
+import crashlab.replay.run.Runner;
+import crashlab.replay.sandbox.Part;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What staff choose about one grading.
+ *
+ * @param catalog the assignments that there were to choose from, whose files a submission may also hold
+ */
+public record GradeOptions(
+        Catalog catalog, Assignment assignment, long seed, Thoroughness thoroughness, Reveal reveal, Scheme scheme) {
+    public static GradeOptions defaults(Catalog catalog, Assignment assignment) {
+        return new GradeOptions(
+                catalog, assignment, Session.DEFAULT_SEED, Thoroughness.DEFAULT, Reveal.SCENARIO, Scheme.DEFAULT);
+    }
+
+    public GradeOptions withSeed(long newSeed) {
+        return new GradeOptions(catalog, assignment, newSeed, thoroughness, reveal, scheme);
+    }
+
+    public GradeOptions withThoroughness(Thoroughness other) {
+        return new GradeOptions(catalog, assignment, seed, other, reveal, scheme);
+    }
+
+    public GradeOptions withScheme(Scheme newScheme) {
+        return new GradeOptions(catalog, assignment, seed, thoroughness, reveal, newScheme);
+    }
+
+    /** The number of steps up to which every history is run. */
+    public int depth() {
+        return thoroughness.depth();
+    }
+
+    /** What the hidden tests cover, in words that staff can quote. */
+    public String coverage() {
+        return "The hidden tests run every history of up to " + depth()
+                + " steps by two transactions on two pages. A crash with its"
+                + " restart counts as one step, and each write after the second as two. They also reach the"
+                + " stated limits. None of"
+                + " this depends on the course's random seed.";
+    }
+
+    /** The assignment's parts, and the optional ones that are on. */
+    public List<Part> usedParts() {
+        return assignment.allParts().stream()
+                .filter(part ->
+                        assignment.parts().contains(part) || scheme.with().contains(part.name()))
+                .toList();
+    }
+
+    /** The assignment's test classes, and those of the optional sections that are on. */
+    public List<Class<?>> suites() {
+        return Stream.concat(
+                        assignment.suites().stream(),
+                        scheme.with().stream()
+                                .flatMap(section ->
+                                        assignment.optionalSuites().getOrDefault(section, List.of()).stream()))
+                .toList();
+    }
+
+    /** The upload as it is graded. */
+    public Upload withSolvedParts(Upload upload) {
+        return SolvedParts.supply(
+                upload, assignment, solvedParts(), scheme.textbook().replaced());
+    }
+
+    public List<Part> solvedParts() {
+        return usedParts().stream()
+                .filter(part -> scheme.solved().contains(part.name()))
+                .toList();
+    }
+
+    /** The parts that students write and that are worth points, as in a first milestone. If none is, all count. */
+    public List<Part> gradedParts() {
+        List<Part> graded = writtenParts().stream()
+                .filter(part -> !scheme.drops(part.name()))
+                .toList();
+        return graded.isEmpty() ? writtenParts() : graded;
+    }
+
+    /** An explorer that holds code to this course's rules. */
+    public Explorer explorer(Runner runner) {
+        return scope().explorer(runner);
+    }
+
+    Scope scope() {
+        return new Scope(
+                assignment,
+                catalog,
+                usedParts(),
+                gradedParts(),
+                scheme.textbook().waived());
+    }
+
+    public List<Part> writtenParts() {
+        return usedParts().stream()
+                .filter(part -> !scheme.solved().contains(part.name()))
+                .toList();
+    }
+}

@@ -1,0 +1,86 @@
+package crashlab.grading.grade;
+
+import crashlab.replay.assignment.Assignment;
+import crashlab.replay.junit.GradedTest;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/**
+ * A course as far as its students may know it: no seed, no hidden test and no answer. A {@code lab.jar} carries it.
+ *
+ * @param with the sections that are on, of those that a course can switch
+ * @param dropped the sections that earn no points
+ * @param rows those that the server shows before the deadline, with the course's points
+ */
+public record PublicCourse(
+        Assignment assignment,
+        Set<String> solved,
+        Set<String> with,
+        Set<String> dropped,
+        Set<String> waived,
+        List<TestInfo> rows,
+        double hiddenPoints) {
+    public static PublicCourse of(GradeOptions options) {
+        Scheme scheme = options.scheme();
+        List<TestInfo> tests = Rubric.tests(options);
+        Set<String> with = new TreeSet<>(scheme.with());
+        Stream.of(Rubric.STYLE, Rubric.SCENARIOS)
+                .filter(section -> Rubric.grades(section, options))
+                .forEach(with::add);
+        return new PublicCourse(
+                Assignment.forStudents(options.assignment().method(), suites(options)),
+                scheme.solved(),
+                with,
+                new TreeSet<>(
+                        scheme.points().keySet().stream().filter(scheme::drops).toList()),
+                new TreeSet<>(scheme.textbook().waived()),
+                tests.stream().filter(TestInfo::isVisible).toList(),
+                tests.stream()
+                        .filter(test -> !test.isVisible())
+                        .mapToDouble(TestInfo::maxScore)
+                        .sum());
+    }
+
+    /** The test classes of a course that students get. */
+    public static List<Class<?>> suites(GradeOptions options) {
+        return options.suites().stream()
+                .filter(suite -> Stream.concat(Stream.of(suite.getDeclaredMethods()), Stream.of(suite.getMethods()))
+                        .flatMap(method -> Stream.ofNullable(method.getAnnotation(GradedTest.class)))
+                        .allMatch(test -> test.visibility().equals(GradedTest.VISIBLE)))
+                .toList();
+    }
+
+    /** How to grade the public rows as the server does. */
+    public GradeOptions options() {
+        SortedMap<String, Double> points = new TreeMap<>();
+        dropped.forEach(section -> points.put(section, 0.0));
+        // The solved parts come with the edits of the course's textbook already made.
+        Textbook textbook = new Textbook(true, false, new TreeSet<>(waived));
+        return GradeOptions.defaults(() -> List.of(assignment), assignment)
+                .withScheme(new Scheme(
+                        new TreeSet<>(solved),
+                        new TreeSet<>(with),
+                        points,
+                        Scheme.DEFAULT.visibility(),
+                        List.of(),
+                        textbook));
+    }
+
+    /** Whether a row needs the planted bugs. */
+    public static boolean needsTheServer(TestInfo row) {
+        return row.number().equals(StyleAndScenarios.BUGS.number());
+    }
+
+    /** The row with its share of the section, which depends on the hidden rows too. */
+    Row weighed(Row row) {
+        return rows.stream()
+                .filter(known -> known.number().equals(row.test().number()))
+                .findFirst()
+                .map(known -> row.worth(known.maxScore()))
+                .orElse(row);
+    }
+}

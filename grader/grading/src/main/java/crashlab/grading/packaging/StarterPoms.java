@@ -1,0 +1,45 @@
+package crashlab.grading.packaging;
+
+import static java.util.stream.Collectors.joining;
+
+import crashlab.grading.bundled.BundledFiles;
+import crashlab.grading.grade.GradeOptions;
+import crashlab.grading.grade.Rubric;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.zip.CRC32;
+
+/** The three POMs of a starter, from their templates. */
+final class StarterPoms {
+    private StarterPoms() {}
+
+    /** By their paths in the starter. */
+    static Map<String, byte[]> of(GradeOptions options) {
+        String assignment = options.assignment().name();
+        Map<String, Object> values = Map.of(
+                "version",
+                BundledFiles.version() + "-" + engineChecksum(),
+                "assignment",
+                assignment,
+                "style",
+                Rubric.grades(Rubric.STYLE, options),
+                "dropped",
+                Rubric.sections(GradeOptions.defaults(options.catalog(), options.assignment())).keySet().stream()
+                        .filter(section -> options.scheme().drops(section) && !section.equals(Rubric.SCENARIOS))
+                        .collect(joining(",")));
+        return Map.of(
+                "pom.xml",
+                Template.ofStarter("project-pom.xml", values),
+                "engine/pom.xml",
+                Template.ofStarter("engine-pom.xml", values),
+                assignment + "/pom.xml",
+                Template.ofStarter("assignment-pom.xml", values));
+    }
+
+    /** In the version, it keeps Maven from taking an engine that an earlier starter has installed. */
+    private static String engineChecksum() {
+        CRC32 checksum = new CRC32();
+        BundledFiles.filesUnder("skeleton/engine/").values().forEach(checksum::update);
+        return HexFormat.of().toHexDigits((int) checksum.getValue());
+    }
+}

@@ -1,0 +1,39 @@
+package crashlab.replay.scenario;
+
+import crashlab.engine.Lsn;
+import crashlab.engine.PageId;
+
+/** Why no run can leave what a scenario gives. It carries the first words of the line at fault. */
+public final class Impossibility extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final String lineStart;
+
+    private Impossibility(String lineStart, String why) {
+        super(why, null, false, false);
+        this.lineStart = lineStart;
+    }
+
+    public static Impossibility ofRecord(Lsn lsn, String why) {
+        return new Impossibility(lsn.toString(), why);
+    }
+
+    /** A page with no {@code disk} line is blamed on the record that contradicts it. */
+    public static Impossibility ofDisk(InitialState initial, PageId page, Lsn contradicted, String why) {
+        return initial.disk().containsKey(page)
+                ? new Impossibility("disk " + page, why)
+                : ofRecord(contradicted, why + " (" + page + " has no 'disk' line, so it is all zero there)");
+    }
+
+    public static Impossibility ofMaster(String why) {
+        return new Impossibility("master", why);
+    }
+
+    public static Impossibility ofTables(String why) {
+        return new Impossibility("given", why);
+    }
+
+    String lineStart() {
+        return lineStart;
+    }
+}

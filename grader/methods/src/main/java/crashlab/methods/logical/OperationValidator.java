@@ -1,0 +1,174 @@
+package crashlab.methods.logical;
+
+import crashlab.engine.Bytes;
+import crashlab.engine.Lsn;
+import crashlab.engine.TxnId;
+import crashlab.engine.log.ClassicRecord.Aborted;
+import crashlab.engine.log.ClassicRecord.Change;
+import crashlab.engine.log.ClassicRecord.Committed;
+import crashlab.engine.log.ClassicRecord.Compensation;
+import crashlab.engine.log.ClassicRecord.OfPage;
+import crashlab.engine.log.ClassicRecord.OpAbort;
+import crashlab.engine.log.ClassicRecord.OpBegin;
+import crashlab.engine.log.ClassicRecord.OpEnd;
+import crashlab.engine.log.ClassicRecord.Redoable;
+import crashlab.engine.log.ClassicRecord.SlotChange;
+import crashlab.engine.log.ClassicRecord.SlotCompensation;
+import crashlab.engine.log.LogEntry;
+import crashlab.engine.log.LogRecord;
+import crashlab.engine.log.LogRecord.TxnRecord;
+import crashlab.engine.records.Operation;
+import crashlab.methods.classic.LogFacts;
+import crashlab.replay.scenario.ChangesByPage;
+import crashlab.replay.scenario.Impossibility;
+import crashlab.replay.scenario.InitialState;
+import crashlab.replay.scenario.LocksInLog;
+import crashlab.replay.scenario.LocksInLog.Held;
+import crashlab.replay.scenario.Scenario;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Refuses a given log whose operations, CLRs or pages do not fit together. */
+final class OperationValidator {
+    private final InitialState initial;
+    private final ChangesByPage pages;
+    private final int pageSize;
+    private final RecordFileValidator file;
+    private final LocksInLog locks = new LocksInLog();
+    /** The check of each finished operation, by the LSN of its first update. */
+    private final Map<Lsn, Runnable> finished = new HashMap<>();
+
+    private final Map<TxnId, StandingWork> work = new HashMap<>();
+    private final Map<TxnId, Integer> open = new HashMap<>();
+    private final Set<OpBegin> begun = new HashSet<>();
+
+    OperationValidator(Scenario scenario) {
+        initial = scenario.initial();
+        pageSize = scenario.setup().pageSize();
+        pages = new ChangesByPage(scenario);
+        file = new RecordFileValidator(scenario);
+    }
+
+    void requirePossible() {
+        initial.log().forEach(this::read);
+        for (LogEntry entry : initial.log()) {
+            finished.getOrDefault(entry.lsn(), () -> {}).run();
+            if (entry.record() instanceof OfPage change) {
+                file.take(entry.lsn(), change);
+            } else if (entry.record() instanceof Committed || entry.record() instanceof Aborted) {
+                file.release(((TxnRecord) entry.record()).txn());
+            }
+        }
+        pages.requireValuesAgree(true);
+        Lsn checkpoint = new LogFacts(initial.log()).checkpoint();
+        pages.firstMissing().forEach((page, missing) -> {
+            if (missing.isBefore(checkpoint)) {
+                throw Impossibility.ofDisk(
+                        initial,
+                        page,
+                        checkpoint,
+                        "the checkpoint at " + checkpoint + " has put the change at " + missing + " on disk");
+            }
+        });
+    }
+
+    private void read(LogEntry entry) {
+        if (!(entry.record() instanceof TxnRecord record)) {
+            return;
+        }
+
+        StandingWork standing = work.computeIfAbsent(record.txn(), unused -> new StandingWork());
+        objection(record, standing).ifPresent(why -> {
+            throw Impossibility.ofRecord(entry.lsn(), why);
+        });
+
+        List<LogEntry> dropped = standing.take(entry);
+        List<LogEntry> updates = (record instanceof Committed ? standing.entries() : dropped)
+                .stream().filter(each -> each.record() instanceof OfPage).toList();
+        updates.forEach(update -> locks.release(held(update)));
+        if (record instanceof OfPage change) {
+            pages.add(change.page(), write(entry.lsn(), change));
+            if (dropped.isEmpty()) {
+                locks.take(held(entry));
+            }
+        } else if (record instanceof OpEnd end) {
+            note(end.undo().inverse(), updates, entry);
+        } else if (record instanceof OpAbort) {
+            note(((OpEnd) dropped.get(0).record()).undo(), updates, entry);
+        }
+    }
+
+    private void note(Operation operation, List<LogEntry> updates, LogEntry closing) {
+        List<OfPage> done = updates.stream().map(each -> (OfPage) each.record()).toList();
+        finished.put(
+                (updates.isEmpty() ? closing : updates.get(0)).lsn(),
+                () -> file.expect(((TxnRecord) closing.record()).txn(), operation, done, closing.lsn()));
+    }
+
+    /** An edit holds its whole page. */
+    private Held held(LogEntry update) {
+        OfPage record = (OfPage) update.record();
+        return record instanceof Redoable change
+                ? new Held(
+                        update.lsn(),
+                        record.txn(),
+                        record.page(),
+                        change.offset(),
+                        change.after().length())
+                : new Held(update.lsn(), record.txn(), record.page(), 0, pageSize);
+    }
+
+    private Optional<String> objection(TxnRecord record, StandingWork standing) {
+        TxnId txn = record.txn();
+        Optional<LogRecord> newest = standing.newest().map(LogEntry::record);
+        if (record instanceof OpBegin begin) {
+
+            return unless(
+                    open.put(txn, begin.operation()) == null && begun.add(begin),
+                    txn + " has an unfinished operation, or has used this number");
+        } else if (record instanceof OpEnd end) {
+            return unless(open.remove(txn, end.operation()), "it has no OPBEGIN of its own");
+        } else if (record instanceof OpAbort abort) {
+            return unless(
+                    standing.entries().stream()
+                            .map(LogEntry::record)
+                            .filter(OpEnd.class::isInstance)
+                            .findFirst()
+                            .filter(end -> ((OpEnd) end).operation() == abort.operation())
+                            .isPresent(),
+                    "that is not the newest finished operation of " + txn + " that has no OPABORT");
+        } else if (record instanceof Compensation || record instanceof SlotCompensation) {
+            return unless(
+                    newest.filter(update -> undoes(record, update)).isPresent(),
+                    "it does not undo the newest update of " + txn + " that has no CLR yet");
+        } else if (record instanceof Committed) {
+            return unless(!open.containsKey(txn), txn + " has an unfinished operation");
+        }
+        return unless(
+                !(record instanceof Aborted) || newest.isEmpty(),
+                txn + " has not undone '" + newest.map(String::valueOf).orElse("") + "'");
+    }
+
+    private static boolean undoes(LogRecord clr, LogRecord update) {
+        return update instanceof Change change
+                ? clr.equals(new Compensation(change.txn(), change.page(), change.offset(), change.before()))
+                : update instanceof SlotChange edit
+                        && clr.equals(new SlotCompensation(
+                                edit.txn(), edit.page(), edit.edit().inverse()));
+    }
+
+    private static ChangesByPage.Write write(Lsn lsn, OfPage record) {
+        Bytes before = record instanceof Change change ? change.before() : null;
+        return record instanceof Redoable change
+                ? new ChangesByPage.Write(lsn, change.offset(), before, change.after())
+                : new ChangesByPage.Write(lsn, 0, null, null);
+    }
+
+    private static Optional<String> unless(boolean possible, String why) {
+        return possible ? Optional.empty() : Optional.of(why);
+    }
+}

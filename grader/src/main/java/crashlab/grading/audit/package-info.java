@@ -1,5 +1,0 @@
-/** Measures the grader against the bug bank and the other correct solutions. */
-@NullMarked
-package crashlab.grading.audit;
-
-import org.jspecify.annotations.NullMarked;

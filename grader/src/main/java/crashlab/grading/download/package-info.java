@@ -1,5 +1,0 @@
-/** Who handed in what: a folder of submissions, or a platform's bulk download. */
-@NullMarked
-package crashlab.grading.download;
-
-import org.jspecify.annotations.NullMarked;
