@@ -93,6 +93,11 @@
           <filesets><fileset><directory>../target</directory></fileset></filesets>
         </configuration>
       </plugin>
+      <!-- Many of these tests use one core, or wait for another process. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration><forkCount>2</forkCount></configuration>
+      </plugin>
       <!-- What the jar carries to work outside a checkout: the child JVM's classes, and the kit's sources. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
@@ -232,7 +237,6 @@
             <configuration>
               <systemPropertyVariables>
                 <long>true</long>
-                <every>1</every>
               </systemPropertyVariables>
             </configuration>
           </plugin>

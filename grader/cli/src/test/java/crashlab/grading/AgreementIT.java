@@ -3,6 +3,7 @@ package crashlab.grading;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import crashlab.Fixtures;
+import crashlab.LongRun;
 import crashlab.grading.grade.Background;
 import crashlab.grading.grade.GradeOptions;
 import crashlab.grading.grade.Row;
@@ -10,7 +11,6 @@ import crashlab.grading.submission.Upload;
 import crashlab.replay.junit.Thoroughness;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Whatever a part's section accepts passes end to end with the other parts' references. The parts hand each other
  * recLSNs and pageLSNs, so each place that sets one is tried with values of every kind, right or wrong.
  */
-@EnabledIfSystemProperty(named = "long", matches = "true", disabledReason = "it runs with -Plong")
+@LongRun
 class AgreementIT {
     private static final String RESTORE = "page.write(update.offset(), update.before());";
     private static final String REDO = "page.write(update.offset(), update.after());";

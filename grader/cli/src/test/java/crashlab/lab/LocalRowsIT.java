@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import crashlab.Cli;
 import crashlab.Fixtures;
+import crashlab.LongRun;
 import crashlab.audit.BugBank;
 import crashlab.audit.KnownSolution;
 import crashlab.grading.Submission;
@@ -33,10 +34,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * A student's machine beside the server, style and coverage included. The audit compares the replay tests' rows of the
- * whole bank. This takes every hundredth solution, and with {@code -Devery=1} all of them.
+ * whole bank. This takes every hundredth solution, and with {@code -Plong} all of them.
  */
 class LocalRowsIT {
-    private static final int EVERY = Integer.getInteger("every", 100);
+    private static final int EVERY = LongRun.IS_ON ? 1 : 100;
     // Only the server can shrink a given log, and this bug's smallest log has no step that goes right.
     private static final String SHRUNK_TO_NO_WORK = "skips-losers";
 
@@ -147,12 +148,13 @@ class LocalRowsIT {
                         .sum());
     }
 
-    private Both both(Upload upload, GradeOptions options) {
+    private Both both(Upload upload, GradeOptions whole) {
+        GradeOptions options = whole.withThoroughness(Thoroughness.FIRST_LOOK);
         PublicCourse course = PublicCourseFile.read(PublicCourseFile.write(PublicCourse.of(options)));
         Selection all = Selection.of(List.of(), course);
         try (Grader server = new Grader(warning -> {});
                 PublicGrader local = new PublicGrader(course)) {
-            Result result = server.grade(() -> upload, options.withThoroughness(Thoroughness.FIRST_LOOK));
+            Result result = server.grade(() -> upload, options);
             assertThat(result.graderFault()).isNull();
             PublicGrader.Graded graded = local.grade(() -> upload, all.numbers(), true);
             Screen screen = new Screen(course, all, graded, new Colours(false));

@@ -1,5 +1,6 @@
 package crashlab.released;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import crashlab.Cli;
@@ -15,6 +16,7 @@ import crashlab.engine.live.LiveTransaction;
 import crashlab.engine.live.RecoveryCode;
 import crashlab.engine.live.Settings;
 import crashlab.gradebook.LatePolicy;
+import crashlab.grading.bundled.BundledFiles;
 import crashlab.grading.course.CourseFile;
 import crashlab.grading.course.Overrides;
 import crashlab.grading.grade.GradeOptions;
@@ -25,6 +27,7 @@ import crashlab.replay.explore.Reference;
 import crashlab.replay.report.FailureText;
 import crashlab.replay.sandbox.Part;
 import crashlab.replay.scenario.Scenario;
+import crashlab.replay.text.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +35,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,6 +127,24 @@ class ReleasedFilesTest {
         assertThat(CourseFile.latePolicy(Path.of("src/test/resources/released/1.2/course/crashlab.yml")))
                 .contains(new LatePolicy(
                         LocalDateTime.of(2026, 10, 2, 23, 59), Optional.of(ZoneId.of("America/New_York")), 10, 15, 3));
+    }
+
+    @Test
+    void aGradedClassKeepsItsCourseRosterAndAdjustments() throws IOException {
+        BundledFiles.unzip(Files.readAllBytes(Path.of("src/test/resources/released/1.2/class.zip")))
+                .forEach((path, content) -> AtomicFile.write(folder.resolve(path), content));
+        Path graded = folder.resolve("graded");
+        String gradebook = Files.readString(graded.resolve("gradebook.csv"));
+        Object[] regrade = {"grade-all", folder.resolve("submissions"), "--out", graded};
+
+        assertThat(Cli.run(regrade).refusal()).contains("was graded with the course file");
+        Cli.run(Stream.concat(Stream.of(regrade), Stream.of("--course", folder.resolve("crashlab.yml")))
+                        .toArray())
+                .success();
+
+        assertThat(gradebook).contains("ann,ann,,8,", "set to 8: oral exam", "kim,kim,,0,");
+        assertThat(graded.resolve("gradebook.csv")).content(UTF_8).isEqualTo(gradebook);
+        assertThat(Files.readAllLines(graded.resolve("changes.csv"))).hasSize(1);
     }
 
     private static void assertAnswer(Path input, Path released) throws IOException {

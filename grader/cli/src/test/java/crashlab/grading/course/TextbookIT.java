@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import crashlab.Cli;
 import crashlab.Fixtures;
+import crashlab.LongRun;
 import crashlab.audit.BugBank;
 import crashlab.grading.Trusted;
 import crashlab.grading.grade.GradeOptions;
@@ -18,6 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** A semicolon in a course stands for a line end. */
 class TextbookIT {
+    private static final Thoroughness SHORT_HISTORIES = new Thoroughness(4, true);
+
     @TempDir
     Path folder;
 
@@ -58,6 +61,7 @@ class TextbookIT {
         GradeOptions options =
                 Fixtures.course(Cli.write(folder.resolve("crashlab.yml"), course.replace("; ", "\n")), Overrides.NONE);
         return Trusted.failedRows(
-                BugBank.named(Fixtures.ARIES, solution).upload(), options.withThoroughness(Thoroughness.FIRST_LOOK));
+                BugBank.named(Fixtures.ARIES, solution).upload(),
+                LongRun.IS_ON ? options : options.withThoroughness(SHORT_HISTORIES));
     }
 }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import crashlab.Cli;
 import crashlab.Fixtures;
+import crashlab.LongRun;
 import crashlab.grading.Submission;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -88,6 +89,7 @@ class PlatformsIT {
     }
 
     @Test
+    @LongRun
     void prairieLearn() throws Exception {
         assertThat(unpack("prairielearn", scratch.resolve("repository"))).doesNotContain("time limit");
         Path root = Files.move(scratch.resolve("repository/questions/crashlab-aries"), scratch.resolve("grade"));
@@ -125,6 +127,7 @@ class PlatformsIT {
     }
 
     @Test
+    @LongRun
     void autolab() throws Exception {
         assumeTrue(
                 System.getenv("CRASHLAB_REQUIRE_TOOLS") != null
@@ -150,7 +153,9 @@ class PlatformsIT {
 
     @Test
     void anEarlierPackageIsReplaced() throws Exception {
-        String[] command = {JAVA, "-jar", "crashlab.jar", "package", "starter", "--out", "starter.zip"};
+        String[] command = {
+            JAVA, "-XX:TieredStopAtLevel=1", "-jar", "crashlab.jar", "package", "starter", "--out", "starter.zip"
+        };
 
         assertThat(run(course, 0, command)).contains("Wrote starter.zip");
         assertThat(run(course, 0, command)).contains("Replaced starter.zip");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import crashlab.Cli;
 import crashlab.Fixtures;
+import crashlab.LongRun;
 import crashlab.grading.Graded;
 import crashlab.grading.Submission;
 import crashlab.grading.bundled.BundledFiles;
@@ -40,8 +41,9 @@ class StarterIT {
 
     private Path project;
 
+    /** The other methods differ from these two only in their own few classes. */
     static Stream<String> names() {
-        return Fixtures.CATALOG.names().stream();
+        return LongRun.IS_ON ? Fixtures.CATALOG.names().stream() : Stream.of("aries", "logical");
     }
 
     @ParameterizedTest
@@ -67,9 +69,42 @@ class StarterIT {
         if (Fixtures.method(name).bankDemo().isPresent()) {
             assertThat(lab(0, "bank", "2")).contains("The books were right");
         }
+        if (LongRun.IS_ON) {
+            assertThat(maven(0, "test")).contains("Tests passed: ", "style 1/1");
+        }
     }
 
     @Test
+    void mavenBuildsItAloneAndSaysWhereToStart() throws Exception {
+        unpack("points: {style: 0, scenarios: 0}");
+        Path redo = project.resolve(Submission.FOLDER + "AriesRedo.java");
+        Files.writeString(
+                redo,
+                Files.readString(redo)
+                        .replace("public void redo() {", "public void redo(){ java.util.List raw=null; int UNUSED;"));
+        Submission.of("LogManager").edit("LogManager", "device.sync();", "").writeTo(project);
+
+        assertThat(maven(1, "test"))
+                .contains("Not implemented yet: AriesForward.", "Work on 1.0")
+                .containsOnlyOnce("Expected:")
+                .doesNotContain("BankDemoTest");
+    }
+
+    @Test
+    @LongRun
+    void mavenNamesTheFirstStubAndRefusesForbiddenCode() throws Exception {
+        unpack("seed: 1");
+        assertThat(maven(1, "test", "-Dgroups=log"))
+                .contains("Not implemented yet: AriesLogManager.append", "Work on 1.01");
+
+        Submission.whole().writeTo(project);
+        Submission.redoStartingWith("new Thread();").writeTo(project);
+        assertThat(maven(1, "test", "-pl", "aries", "-am", "-Dtest=ReplayTest"))
+                .contains(Submission.redoLine() + " uses java.lang.Thread");
+    }
+
+    @Test
+    @LongRun
     void mavenGivesTheSameVerdictsBehindAMirrorOfEverything() throws Exception {
         SortedMap<String, byte[]> jar =
                 unpack("write: [redo]\npoints: {crash: 0, scenarios: 0}\nwinner-end: after-redo\nwaive: [undo-order]");
