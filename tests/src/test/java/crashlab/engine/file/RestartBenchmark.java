@@ -26,7 +26,7 @@ import java.util.zip.CheckedInputStream;
 
 /**
  * Times restarts on files at two sizes of log, beside only reading and checksumming that log. Each run is a new JVM
- * on a new copy of the folder. It takes a scratch folder; docs/real-engine.md has the command.
+ * on a new copy of the folder. It takes a scratch folder; docs/measurements.md has the command.
  */
 public final class RestartBenchmark {
     private static final int RUNS = 5;
