@@ -117,6 +117,11 @@
           <artifactId>build-helper-maven-plugin</artifactId>
           <version>3.6.2</version>
         </plugin>
+        <plugin>
+          <groupId>org.jacoco</groupId>
+          <artifactId>jacoco-maven-plugin</artifactId>
+          <version>0.8.16</version>
+        </plugin>
       </plugins>
     </pluginManagement>
     <plugins>
@@ -154,7 +159,7 @@
   </build>
 
   <profiles>
-    <!-- Layout, style, nullness and coverage. -Dquick leaves them out. -->
+    <!-- Layout, style, nullness, and in tests/ coverage. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -238,10 +243,23 @@
               </execution>
             </executions>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Adds the tests that take too long for every build, and a report of the unit tests' coverage. -->
+    <profile>
+      <id>long</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables><long>true</long></systemPropertyVariables>
+            </configuration>
+          </plugin>
           <plugin>
             <groupId>org.jacoco</groupId>
             <artifactId>jacoco-maven-plugin</artifactId>
-            <version>0.8.16</version>
             <executions>
               <execution>
                 <id>agent</id>

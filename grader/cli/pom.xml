@@ -227,27 +227,8 @@
   </build>
 
   <profiles>
-    <!-- The tests that take too long for every build. -->
     <profile>
       <id>long</id>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-surefire-plugin</artifactId>
-            <configuration>
-              <systemPropertyVariables>
-                <long>true</long>
-              </systemPropertyVariables>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <profile>
-      <id>checks</id>
-      <activation>
-        <property><name>!quick</name></property>
-      </activation>
       <build>
         <plugins>
           <plugin>

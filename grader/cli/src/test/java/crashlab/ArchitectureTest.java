@@ -33,6 +33,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -105,6 +108,38 @@ class ArchitectureTest {
                 .whereLayer("tools")
                 .mayNotBeAccessedByAnyLayer()
                 .check(CLASSES);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "skeleton/engine, engine",
+        "skeleton/files, engine",
+        "grader/harness, replay",
+        "grader/methods, methods",
+        "grader/common, archive document download gradebook roster",
+        "grader/grading, grading lab",
+        "grader/exercises, writtenlogs",
+        "grader/cli, audit cli compare tools",
+        "tests, tests"
+    })
+    void eachFolderHoldsItsOwnPackages(String module, String packages) {
+        assertThat(Fixtures.PROJECT
+                        .resolve(module + "/src/main/java/crashlab")
+                        .toFile()
+                        .list())
+                .containsExactlyInAnyOrder(packages.split(" "));
+    }
+
+    /** No compiler notices when one of these moves. */
+    @ParameterizedTest
+    @ValueSource(strings = {"crashlab", "tests/derive-stubs"})
+    void theSourceFileThatAScriptRunsExists(String script) throws IOException {
+        assertThat(Pattern.compile("grader/\\S+\\.java")
+                        .matcher(Files.readString(Fixtures.PROJECT.resolve(script)))
+                        .results())
+                .isNotEmpty()
+                .allSatisfy(path ->
+                        assertThat(Fixtures.PROJECT.resolve(path.group())).exists());
     }
 
     /** Classic records hold the record file's edits, and the file plans such records. Solutions import both. */

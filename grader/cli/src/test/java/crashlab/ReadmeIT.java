@@ -18,8 +18,8 @@ class ReadmeIT {
     @Test
     void itsCommandsPrintItsReport(@TempDir Path clone) throws IOException, InterruptedException {
         // The launcher would start a build inside this build, so the built jar stands in for it.
-        Path launcher =
-                Files.writeString(clone.resolve("crashlab"), "#!/bin/sh\nexec \"$JAVA\" -jar \"$JAR\" \"$@\"\n");
+        Path launcher = Files.writeString(
+                clone.resolve("crashlab"), "#!/bin/sh\nexec \"$JAVA\" -XX:TieredStopAtLevel=1 -jar \"$JAR\" \"$@\"\n");
         assertThat(launcher.toFile().setExecutable(true)).isTrue();
         String script = "cp -R \"$PROJECT/solution\" .\n" + codeBlock("README.md", "target/buggy");
         ProcessBuilder shell = new ProcessBuilder("sh", "-ec", script)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import crashlab.Cli;
 import crashlab.Fixtures;
+import crashlab.LongRun;
 import crashlab.grading.bundled.BundledFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -94,6 +95,7 @@ class GradeIT {
     }
 
     @Test
+    @LongRun
     void theSameSubmissionGivesTheSameResultsOnABusyMachine() throws Exception {
         Submission shuffling = oldestFirst()
                 .edit(

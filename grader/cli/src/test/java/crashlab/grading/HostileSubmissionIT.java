@@ -3,6 +3,7 @@ package crashlab.grading;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import crashlab.Fixtures;
+import crashlab.LongRun;
 import crashlab.grading.grade.Grader;
 import crashlab.grading.submission.Build;
 import crashlab.grading.submission.Upload;
@@ -93,6 +94,7 @@ class HostileSubmissionIT {
     }
 
     @Test
+    @LongRun
     void aLoopInsideTheLibraryIsEndedByTheBackstop() throws IOException {
         Submission submission = Submission.redoStartingWith("if (log.flushedLsn().equals(Lsn.NONE)) {"
                 + " java.util.stream.Stream.generate(Object::new).anyMatch(java.util.Objects::isNull); }");

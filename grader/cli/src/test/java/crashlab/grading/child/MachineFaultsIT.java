@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import crashlab.Cli;
 import crashlab.Fixtures;
+import crashlab.LongRun;
 import crashlab.grading.Graded;
 import crashlab.grading.Submission;
 import crashlab.grading.grade.Grader;
@@ -95,6 +96,7 @@ class MachineFaultsIT {
     }
 
     @Test
+    @LongRun
     void atTheDeadlineWhatIsDoneIsReported() throws IOException {
         Path deep = Cli.write(folder.resolve("deep.yml"), "depth: 8");
         Graded graded = Graded.of(Submission.whole(), folder, "--course", deep.toString(), "--deadline", "6");

@@ -152,6 +152,7 @@ class PlatformsIT {
     }
 
     @Test
+    @LongRun
     void anEarlierPackageIsReplaced() throws Exception {
         String[] command = {
             JAVA, "-XX:TieredStopAtLevel=1", "-jar", "crashlab.jar", "package", "starter", "--out", "starter.zip"

@@ -37,7 +37,7 @@ final class SavedScenarioRows {
     private final Runner runner;
     private final Set<Scenario> padded = new HashSet<>();
     private final Set<Scenario> answeredOtherwise = new HashSet<>();
-    private final Optional<ScenarioEligibility> admission;
+    private final Optional<ScenarioEligibility> eligibility;
     private final Map<String, String> refused;
     private Optional<Supplier<String>> soundPage = Optional.empty();
 
@@ -46,15 +46,15 @@ final class SavedScenarioRows {
         this.build = build;
         this.options = options;
         this.runner = runner;
-        admission = Optional.of(options)
+        eligibility = Optional.of(options)
                 .filter(course -> Rubric.grades(Rubric.SCENARIOS, course))
                 .map(course -> ScenarioEligibility.of(build.scenarios(), course.scope(), counted, this::review));
-        refused = admission.map(ScenarioEligibility::refused).orElse(Map.of());
+        refused = eligibility.map(ScenarioEligibility::refused).orElse(Map.of());
     }
 
     /** Those that are sure to count. Where only the server can tell, it can only give more. */
     List<Scenario> admitted() {
-        return admission.stream()
+        return eligibility.stream()
                 .flatMap(done -> done.admitted().values().stream())
                 .filter(own -> !padded.contains(own) && !answeredOtherwise.contains(own))
                 .toList();
@@ -62,7 +62,7 @@ final class SavedScenarioRows {
 
     /** How near the scenarios are to the limit on runs, and whether some may count only on the server. */
     Optional<String> runsTaken() {
-        return admission
+        return eligibility
                 .filter(done -> !done.admitted().isEmpty())
                 .map(done ->
                         done.runsTaken() + (admitted().size() < done.admitted().size() ? MAY_COVER_MORE : ""));

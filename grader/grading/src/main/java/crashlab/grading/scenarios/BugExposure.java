@@ -19,7 +19,7 @@ public record BugExposure(List<Scenario> scenarios, List<String> refused, int bu
     public static BugExposure of(SortedMap<String, byte[]> files, Scope scope) {
         List<PlantedBug> planted = PlantedBug.of(scope.assignment());
         List<PlantedBug> bugs = planted.stream().skip(1).filter(scope::counts).toList();
-        ScenarioEligibility admission = ScenarioEligibility.of(
+        ScenarioEligibility eligibility = ScenarioEligibility.of(
                 files, scope, planted.get(0).runner(scope.assignment().method()), (own, failure, padded) -> {
                     failure.ifPresent(found -> ScenarioEligibility.require(
                             false,
@@ -32,12 +32,12 @@ public record BugExposure(List<Scenario> scenarios, List<String> refused, int bu
                                                     exposes(List.of(own), bug, scope) && !exposes(padded, bug, scope)),
                             "it is a scenario that you were given with a few lines more, and exposes no further bug");
                 });
-        List<Scenario> admitted = List.copyOf(admission.admitted().values());
+        List<Scenario> admitted = List.copyOf(eligibility.admitted().values());
         List<String> missed = bugs.stream()
                 .filter(bug -> !exposes(admitted, bug, scope))
                 .map(bug -> "Not exposed: a bug in " + bug.section() + " that breaks the rule " + bug.rule())
                 .toList();
-        return new BugExposure(admitted, List.copyOf(admission.refused().values()), bugs.size(), missed);
+        return new BugExposure(admitted, List.copyOf(eligibility.refused().values()), bugs.size(), missed);
     }
 
     private static boolean exposes(List<Scenario> scenarios, PlantedBug bug, Scope scope) {

@@ -71,9 +71,9 @@ public final class ScenarioEligibility {
 
     /** The runs that the files take are counted on {@code runner}. */
     public static ScenarioEligibility of(SortedMap<String, byte[]> files, Scope scope, Runner runner, Referee referee) {
-        ScenarioEligibility admission = new ScenarioEligibility(scope, runner, referee);
-        files.forEach(admission::consider);
-        return admission;
+        ScenarioEligibility eligibility = new ScenarioEligibility(scope, runner, referee);
+        files.forEach(eligibility::consider);
+        return eligibility;
     }
 
     /** Those that count, by path. */
