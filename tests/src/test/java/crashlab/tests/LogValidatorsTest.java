@@ -91,7 +91,7 @@ class LogValidatorsTest {
         assertThat(objection(log.replace("restart", "disk P1 pageLSN=10 @0=6\nrestart")))
                 .contains("line 7: this log is impossible: at pageLSN 10, P1 @0 is 5, not 6");
         assertThat(objection("algorithm undo-only\n10 START T1\n20 CHECKPOINT\nrestart"))
-                .contains("line 3: this log is impossible: the checkpoint omits T1, which is active");
+                .contains("line 3: this log is impossible: the checkpoint leaves out T1, which is active");
     }
 
     private static Optional<String> objection(String text) {

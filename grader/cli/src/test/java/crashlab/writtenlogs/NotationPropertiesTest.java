@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import crashlab.Fixtures;
 import crashlab.document.Document;
+import crashlab.replay.method.RecordType;
 import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.text.InputException;
 import crashlab.writtenlogs.explain.ExplainOptions;
 import crashlab.writtenlogs.notation.LogPrinter;
 import crashlab.writtenlogs.notation.LogReader;
 import crashlab.writtenlogs.notation.LogStyle;
-import crashlab.writtenlogs.notation.RecordType;
 import crashlab.writtenlogs.notation.WrittenLog;
 import crashlab.writtenlogs.notation.WrittenRecord;
 import java.util.List;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import crashlab.Fixtures;
+import crashlab.replay.method.RecordType;
 import crashlab.writtenlogs.LogFamilies;
 import crashlab.writtenlogs.explain.ExplainOptions;
 import crashlab.writtenlogs.explain.LogExplanation;
 import crashlab.writtenlogs.notation.LogReader;
-import crashlab.writtenlogs.notation.RecordType;
 import crashlab.writtenlogs.notation.WrittenLog;
 import crashlab.writtenlogs.restart.RestartRun.Kind;
 import java.util.List;

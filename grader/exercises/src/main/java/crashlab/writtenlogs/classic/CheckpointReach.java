@@ -1,7 +1,7 @@
 package crashlab.writtenlogs.classic;
 
 import crashlab.engine.Lsn;
-import crashlab.writtenlogs.notation.RecordType;
+import crashlab.replay.method.RecordType;
 import crashlab.writtenlogs.notation.WrittenRecord;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -9,7 +9,7 @@ import crashlab.engine.log.ClassicRecord;
 import crashlab.engine.log.LogRecord;
 import crashlab.engine.records.Operation;
 import crashlab.replay.method.Policy;
-import crashlab.writtenlogs.notation.RecordType;
+import crashlab.replay.method.RecordType;
 import crashlab.writtenlogs.notation.WrittenRecord;
 import crashlab.writtenlogs.restart.EncodedLog;
 import java.util.List;

@@ -11,9 +11,9 @@ import static crashlab.writtenlogs.family.LogElement.UPDATES;
 import static crashlab.writtenlogs.family.LogElement.WINNERS;
 
 import crashlab.replay.method.Policy;
+import crashlab.replay.method.RecordType;
 import crashlab.writtenlogs.family.FeatureTable;
 import crashlab.writtenlogs.family.LogFeature;
-import crashlab.writtenlogs.notation.RecordType;
 import crashlab.writtenlogs.notation.WrittenRecord;
 import crashlab.writtenlogs.restart.RestartRun.Kind;
 import java.util.Collections;

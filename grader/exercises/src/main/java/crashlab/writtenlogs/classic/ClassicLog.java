@@ -2,10 +2,10 @@ package crashlab.writtenlogs.classic;
 
 import crashlab.engine.Lsn;
 import crashlab.replay.method.Policy;
+import crashlab.replay.method.RecordType;
 import crashlab.replay.text.Excerpt;
 import crashlab.writtenlogs.notation.LineException;
 import crashlab.writtenlogs.notation.LogPrinter;
-import crashlab.writtenlogs.notation.RecordType;
 import crashlab.writtenlogs.notation.WrittenLog;
 import crashlab.writtenlogs.notation.WrittenRecord;
 import crashlab.writtenlogs.restart.Conventions;

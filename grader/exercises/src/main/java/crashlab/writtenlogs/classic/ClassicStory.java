@@ -1,9 +1,9 @@
 package crashlab.writtenlogs.classic;
 
 import crashlab.engine.Lsn;
+import crashlab.replay.method.RecordType;
 import crashlab.replay.tracepage.Storyboard;
 import crashlab.writtenlogs.notation.LogPrinter;
-import crashlab.writtenlogs.notation.RecordType;
 import crashlab.writtenlogs.notation.WrittenRecord;
 import crashlab.writtenlogs.restart.RestartRun;
 import java.util.List;

@@ -1,8 +1,8 @@
 package crashlab.writtenlogs.classic;
 
 import crashlab.engine.Lsn;
+import crashlab.replay.method.RecordType;
 import crashlab.writtenlogs.notation.LogPrinter;
-import crashlab.writtenlogs.notation.RecordType;
 import crashlab.writtenlogs.notation.WrittenRecord;
 import java.util.ArrayList;
 import java.util.HashMap;

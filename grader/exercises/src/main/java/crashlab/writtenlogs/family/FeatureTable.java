@@ -1,9 +1,9 @@
 package crashlab.writtenlogs.family;
 
+import crashlab.replay.method.RecordType;
 import crashlab.replay.text.Excerpt;
 import crashlab.replay.text.InputException;
 import crashlab.writtenlogs.explain.LogExplanation;
-import crashlab.writtenlogs.notation.RecordType;
 import crashlab.writtenlogs.notation.WrittenLog;
 import crashlab.writtenlogs.restart.RestartRun.Kind;
 import java.util.Collection;

@@ -1,5 +1,6 @@
 package crashlab.writtenlogs.notation;
 
+import crashlab.replay.method.RecordType;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -3,6 +3,7 @@ package crashlab.writtenlogs.notation;
 import crashlab.engine.Lsn;
 import crashlab.engine.table.TxnEntry;
 import crashlab.engine.table.TxnStatus;
+import crashlab.replay.method.RecordType;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -116,6 +117,10 @@ final class Draft {
         return page.isEmpty() ? String.valueOf(item) : ItemValues.label(page, item);
     }
 
+    List<TxnRow> rows() {
+        return transactions == null ? List.of() : transactions;
+    }
+
     boolean hasTables() {
         return transactions != null || dirtyPages != null;
     }
@@ -142,13 +147,17 @@ final class Draft {
         } else if (type == RecordType.CHECKPOINT || type == RecordType.START_CKPT) {
             return new WrittenRecord.Active(active);
         } else if (type == RecordType.END_CHECKPOINT) {
-            Map<String, TxnEntry> rows = new LinkedHashMap<>();
-            Objects.requireNonNull(transactions)
-                    .forEach(row -> rows.put(
-                            row.txn(), new TxnEntry(Objects.requireNonNull(row.status()), orNone(row.lastLsn()))));
-            return new WrittenRecord.Snapshot(rows, Objects.requireNonNull(dirtyPages));
+            return snapshot();
         }
         return new WrittenRecord.Plain();
+    }
+
+    /** The tables of an END_CHECKPOINT, once they are complete. */
+    WrittenRecord.Snapshot snapshot() {
+        Map<String, TxnEntry> rows = new LinkedHashMap<>();
+        rows().forEach(row ->
+                rows.put(row.txn(), new TxnEntry(Objects.requireNonNull(row.status()), orNone(row.lastLsn()))));
+        return new WrittenRecord.Snapshot(rows, Objects.requireNonNull(dirtyPages));
     }
 
     private static Lsn orNone(@Nullable Lsn lsn) {

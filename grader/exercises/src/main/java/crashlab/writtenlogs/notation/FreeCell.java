@@ -1,5 +1,6 @@
 package crashlab.writtenlogs.notation;
 
+import crashlab.replay.method.RecordType;
 import crashlab.replay.text.InputException;
 import java.util.ArrayList;
 import java.util.List;

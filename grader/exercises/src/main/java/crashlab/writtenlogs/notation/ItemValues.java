@@ -1,6 +1,7 @@
 package crashlab.writtenlogs.notation;
 
 import crashlab.engine.Lsn;
+import crashlab.replay.method.RecordType;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

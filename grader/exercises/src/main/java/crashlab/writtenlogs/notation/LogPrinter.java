@@ -2,6 +2,7 @@ package crashlab.writtenlogs.notation;
 
 import static java.util.stream.Collectors.joining;
 
+import crashlab.replay.method.RecordType;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -2,11 +2,13 @@ package crashlab.writtenlogs.notation;
 
 import crashlab.engine.Lsn;
 import crashlab.replay.assignment.Catalog;
+import crashlab.replay.method.RecordType;
 import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.text.InputException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -53,7 +55,7 @@ public final class LogReader {
 
     /** With no {@code order}, the text has to show that it writes new values first. */
     public WrittenLog parse(String text, @Nullable RecoveryMethod method, @Nullable ValueOrder order) {
-        return parse(text, method, new Inference(catalog.methods())::of, order);
+        return parse(text, method, new MethodInference(catalog.methods())::of, order);
     }
 
     /** Reads a log as {@code fallback} unless it has an algorithm line. */
@@ -85,9 +87,10 @@ public final class LogReader {
         disk = InitialValues.apply(
                 lines, method, order == null ? lines.leftOut.legend().orElse(null) : order, disk);
         if (method.isClassic()) {
-            new ClassicChecks(method.policy(), notes).check(drafts, disk);
+            new DraftCheck(drafts, notes).ofClassic(method.policy());
+            requireEachItemOnce(disk);
         } else {
-            new AriesChains(drafts, notes).check();
+            new DraftCheck(drafts, notes).ofAries();
         }
         List<WrittenRecord> records = drafts.stream().map(Draft::finish).toList();
         Lsn master = lines.settings.master == null && lines.settings.isScenario ? Lsn.NONE : lines.settings.master;
@@ -108,6 +111,17 @@ public final class LogReader {
                     + ", where no complete checkpoint of ARIES begins");
         }
         return log;
+    }
+
+    private static void requireEachItemOnce(List<DiskLine> disk) {
+        Set<String> items = new HashSet<>();
+        for (DiskLine line : disk) {
+            for (String item : line.values().keySet()) {
+                if (!items.add(item)) {
+                    throw new LineException(line.line(), item + " has a value on disk already");
+                }
+            }
+        }
     }
 
     /** Gives the records their LSNs and their meaning under the method, and returns the disk lines. */

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import crashlab.document.Document;
 import crashlab.engine.Lsn;
+import crashlab.replay.method.RecordType;
 import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.text.InputException;
 import java.util.ArrayList;

@@ -2,6 +2,7 @@ package crashlab.writtenlogs.notation;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import crashlab.replay.method.RecordType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,6 +1,7 @@
 package crashlab.writtenlogs.notation;
 
 import crashlab.replay.method.Policy;
+import crashlab.replay.method.RecordType;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

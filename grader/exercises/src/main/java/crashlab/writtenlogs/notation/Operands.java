@@ -1,6 +1,7 @@
 package crashlab.writtenlogs.notation;
 
 import crashlab.engine.Lsn;
+import crashlab.replay.method.RecordType;
 import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.text.InputException;
 import java.util.ArrayList;

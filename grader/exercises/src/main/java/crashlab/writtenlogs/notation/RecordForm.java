@@ -1,5 +1,6 @@
 package crashlab.writtenlogs.notation;
 
+import crashlab.replay.method.RecordType;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

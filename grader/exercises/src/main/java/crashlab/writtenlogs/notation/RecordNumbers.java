@@ -1,6 +1,7 @@
 package crashlab.writtenlogs.notation;
 
 import crashlab.engine.Lsn;
+import crashlab.replay.method.RecordType;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;

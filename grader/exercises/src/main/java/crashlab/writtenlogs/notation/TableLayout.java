@@ -2,6 +2,7 @@ package crashlab.writtenlogs.notation;
 
 import static java.util.stream.Collectors.joining;
 
+import crashlab.replay.method.RecordType;
 import crashlab.replay.text.InputException;
 import crashlab.replay.text.TextFiles;
 import java.util.ArrayList;

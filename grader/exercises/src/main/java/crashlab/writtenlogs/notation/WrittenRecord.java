@@ -2,6 +2,7 @@ package crashlab.writtenlogs.notation;
 
 import crashlab.engine.Lsn;
 import crashlab.engine.table.TxnEntry;
+import crashlab.replay.method.RecordType;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;

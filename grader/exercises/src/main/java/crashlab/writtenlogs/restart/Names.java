@@ -14,12 +14,11 @@ import crashlab.engine.log.LogRecord.PageRecord;
 import crashlab.engine.log.LogRecord.TxnRecord;
 import crashlab.engine.log.LogRecord.Update;
 import crashlab.engine.records.Operation;
-import crashlab.writtenlogs.notation.RecordType;
+import crashlab.replay.method.RecordType;
 import crashlab.writtenlogs.notation.WrittenRecord;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -28,27 +27,6 @@ import org.jspecify.annotations.Nullable;
 public abstract class Names {
     private static final Comparator<String> BY_NUMBER =
             Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
-    private static final Map<Class<?>, RecordType> TYPES = Map.ofEntries(
-            entry(LogRecord.Start.class, RecordType.START),
-            entry(Update.class, RecordType.UPDATE),
-            entry(Clr.class, RecordType.CLR),
-            entry(LogRecord.Commit.class, RecordType.COMMIT),
-            entry(LogRecord.Abort.class, RecordType.ABORT),
-            entry(LogRecord.End.class, RecordType.END),
-            entry(LogRecord.BeginCheckpoint.class, RecordType.BEGIN_CHECKPOINT),
-            entry(LogRecord.EndCheckpoint.class, RecordType.END_CHECKPOINT),
-            entry(ClassicRecord.OldValue.class, RecordType.UPDATE),
-            entry(ClassicRecord.NewValue.class, RecordType.UPDATE),
-            entry(ClassicRecord.Change.class, RecordType.UPDATE),
-            entry(ClassicRecord.Compensation.class, RecordType.CLR),
-            entry(ClassicRecord.Committed.class, RecordType.COMMIT),
-            entry(ClassicRecord.Aborted.class, RecordType.ABORT),
-            entry(ClassicRecord.OpBegin.class, RecordType.OPBEGIN),
-            entry(ClassicRecord.OpEnd.class, RecordType.OPEND),
-            entry(ClassicRecord.OpAbort.class, RecordType.OPABORT),
-            entry(ClassicRecord.Checkpoint.class, RecordType.CHECKPOINT),
-            entry(ClassicRecord.StartCkpt.class, RecordType.START_CKPT),
-            entry(ClassicRecord.EndCkpt.class, RecordType.END_CKPT));
 
     public abstract String txn(TxnId txn);
 
@@ -66,7 +44,7 @@ public abstract class Names {
     /** The record as it is written. The records of slotted pages have no written form. */
     protected final WrittenRecord write(LogEntry entry, boolean afterCrash) {
         LogRecord record = entry.record();
-        RecordType type = Objects.requireNonNull(TYPES.get(record.getClass()), record::toString);
+        RecordType type = RecordType.of(record);
         String txn = record instanceof TxnRecord own ? txn(own.txn()) : "";
         boolean chained = !(record instanceof ClassicRecord) && type != RecordType.START;
         Lsn prev = chained && record instanceof TxnRecord own ? own.prevLsn() : null;

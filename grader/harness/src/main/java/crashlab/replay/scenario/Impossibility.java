@@ -2,8 +2,9 @@ package crashlab.replay.scenario;
 
 import crashlab.engine.Lsn;
 import crashlab.engine.PageId;
+import java.util.function.Supplier;
 
-/** Why no run can leave what a scenario gives. It carries the first words of the line at fault. */
+/** Why no run can leave a log. It carries the first words of the line at fault in a scenario. */
 public final class Impossibility extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -16,6 +17,12 @@ public final class Impossibility extends RuntimeException {
 
     public static Impossibility ofRecord(Lsn lsn, String why) {
         return new Impossibility(lsn.toString(), why);
+    }
+
+    public static void require(boolean possible, Lsn record, Supplier<String> otherwise) {
+        if (!possible) {
+            throw ofRecord(record, otherwise.get());
+        }
     }
 
     /** A page with no {@code disk} line is blamed on the record that contradicts it. */

@@ -1,53 +1,60 @@
 package crashlab.methods.aries;
 
+import crashlab.engine.Bytes;
 import crashlab.engine.Lsn;
 import crashlab.engine.PageId;
 import crashlab.engine.TxnId;
 import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogRecord;
 import crashlab.engine.log.LogRecord.BeginCheckpoint;
+import crashlab.engine.log.LogRecord.Clr;
 import crashlab.engine.log.LogRecord.EndCheckpoint;
 import crashlab.engine.log.LogRecord.PageRecord;
 import crashlab.engine.log.LogRecord.TxnRecord;
 import crashlab.engine.log.LogRecord.Update;
 import crashlab.engine.table.TxnEntry;
 import crashlab.engine.table.TxnStatus;
+import crashlab.replay.method.LogFault;
+import crashlab.replay.method.RecordType;
 import crashlab.replay.sandbox.Part;
 import crashlab.replay.scenario.ChangesByPage;
 import crashlab.replay.scenario.Expected;
 import crashlab.replay.scenario.Impossibility;
 import crashlab.replay.scenario.InitialState;
+import crashlab.replay.scenario.LocksInLog;
 import crashlab.replay.scenario.Scenario;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.TreeSet;
 
 /** Refuses a given log that no run of ARIES can leave. The disk counts only where a test reads it, or judges by it. */
 final class AriesLogValidator {
     private final InitialState initial;
     private final List<Part> parts;
     private final Expected answers;
-    private final Lsn start;
-    private final Set<Lsn> lsns;
-    private final AriesChainValidator transactions;
+    private final AriesLogOrder log;
+    private final Set<TxnId> transactions = new TreeSet<>();
+    private final Map<Lsn, Update> updates = new HashMap<>();
+    private final LocksInLog locks = new LocksInLog();
     private final ChangesByPage pages;
     private final NavigableMap<Lsn, Checkpoint> checkpoints = new TreeMap<>();
 
-    private record Checkpoint(Lsn begin, Lsn end, EndCheckpoint tables) {}
+    private record Checkpoint(CheckpointValidator check, EndCheckpoint tables) {}
 
     /** {@code parts} are those that the scenario runs. */
     AriesLogValidator(Scenario scenario, List<Part> parts) {
         this.parts = parts;
         initial = scenario.initial();
         answers = scenario.expected();
-        start = initial.log().isEmpty() ? Lsn.NONE : initial.log().get(0).lsn();
-        lsns = initial.log().stream().map(LogEntry::lsn).collect(Collectors.toSet());
-        transactions = new AriesChainValidator(start);
+        log = new AriesLogOrder(
+                initial.log().isEmpty() ? Lsn.NONE : initial.log().get(0).lsn(), LogFault.OF_SCENARIOS);
         pages = new ChangesByPage(scenario);
     }
 
@@ -62,7 +69,7 @@ final class AriesLogValidator {
             requireDirtyPages(pages.firstMissing());
         }
         if (parts.contains(Aries.UNDO)) {
-            transactions.all().forEach(this::requireUndoable);
+            transactions.forEach(this::requireUndoable);
         }
     }
 
@@ -70,62 +77,79 @@ final class AriesLogValidator {
         Lsn begin = Lsn.NONE;
         for (LogEntry entry : initial.log()) {
             LogRecord record = entry.record();
+            log.pages.put(entry.lsn(), "");
             if (record instanceof TxnRecord own) {
-                transactions.add(entry.lsn(), own);
+                read(entry.lsn(), own);
             } else if (record instanceof BeginCheckpoint) {
                 begin = entry.lsn();
             } else if (record instanceof EndCheckpoint tables
-                    && checkpoints.put(begin, new Checkpoint(begin, entry.lsn(), tables)) != null) {
+                    && checkpoints.put(begin, new Checkpoint(new CheckpointValidator(log, begin, entry.lsn()), tables))
+                            != null) {
                 throw Impossibility.ofRecord(entry.lsn(), "it has no BEGIN_CHECKPOINT of its own");
             }
-            if (record instanceof PageRecord change) {
-                pages.add(
-                        change.page(),
-                        new ChangesByPage.Write(
-                                entry.lsn(),
-                                change.offset(),
-                                change instanceof Update update ? update.before() : null,
-                                change.after()));
-            }
         }
+    }
+
+    private void read(Lsn lsn, TxnRecord record) {
+        String txn = record.txn().toString();
+        PageRecord change = record instanceof PageRecord it ? it : null;
+        Clr clr = record instanceof Clr it ? it : null;
+        transactions.add(record.txn());
+        log.add(
+                txn,
+                new TxnChain.Link(
+                        lsn,
+                        RecordType.of(record),
+                        record.prevLsn(),
+                        change == null ? "" : change.page().toString(),
+                        change == null ? null : "@" + change.offset(),
+                        clr == null ? null : clr.undoes(),
+                        clr == null ? null : clr.undoNext()));
+        if (record instanceof Update update) {
+            updates.put(lsn, update);
+            locks.take(held(lsn));
+        } else if (clr != null && !clr.undoes().isBefore(log.first)) {
+            Bytes old = Objects.requireNonNull(updates.get(clr.undoes())).before();
+            Impossibility.require(
+                    clr.after().equals(old),
+                    lsn,
+                    () -> "the CLR restores " + clr.after() + ", but the update that it undoes had the old value "
+                            + old);
+            locks.release(held(clr.undoes()));
+        } else if (record instanceof LogRecord.Commit) {
+            log.chain(txn).standing.forEach(update -> locks.release(held(update.lsn())));
+        }
+        if (change != null) {
+            Bytes before = change instanceof Update update ? update.before() : null;
+            pages.add(change.page(), new ChangesByPage.Write(lsn, change.offset(), before, change.after()));
+        }
+    }
+
+    private LocksInLog.Held held(Lsn lsn) {
+        Update update = Objects.requireNonNull(updates.get(lsn));
+        return new LocksInLog.Held(
+                lsn,
+                update.txn(),
+                update.page(),
+                update.offset(),
+                update.after().length());
     }
 
     private void requireTransactions(Checkpoint checkpoint) {
-        for (TxnId txn : transactions.all()) {
-            if (transactions.recordsOf(txn).firstKey().isBefore(checkpoint.begin())
-                    && !transactions.endedBy(txn, checkpoint.end())
-                    && !checkpoint.tables().transactions().containsKey(txn)) {
-                throw Impossibility.ofRecord(
-                        checkpoint.end(), "the checkpoint omits " + txn + ", which was active all through it");
-            }
-        }
-        checkpoint.tables().transactions().forEach((txn, row) -> {
-            if (!hadRow(txn, row, checkpoint)) {
-                throw Impossibility.ofRecord(
-                        checkpoint.end(), txn + " was never " + row + " while the checkpoint was taken");
-            }
+        Map<TxnId, TxnEntry> rows = checkpoint.tables().transactions();
+        transactions.stream()
+                .filter(txn -> !rows.containsKey(txn))
+                .map(TxnId::toString)
+                .forEach(checkpoint.check()::requireMayLeaveOut);
+        // Of a transaction whose records are all cut off, only a recorded answer can tell.
+        boolean answered = answers.transactions() != null && !parts.contains(Aries.UNDO);
+        rows.forEach((txn, row) -> {
+            checkpoint.check().requireRow(txn.toString(), row);
+            Impossibility.require(
+                    answered || transactions.contains(txn) || row.lastLsn().isNone(),
+                    checkpoint.check().end(),
+                    () -> "the checkpoint lists " + txn + ", which has no record in this log");
         });
-    }
-
-    private boolean hadRow(TxnId txn, TxnEntry row, Checkpoint checkpoint) {
-        Lsn last = row.lastLsn();
-        NavigableMap<Lsn, TxnRecord> own = transactions.recordsOf(txn);
-        Lsn next = own.higherKey(last);
-        if (next != null && next.isBefore(checkpoint.begin())) {
-            return false;
-        } else if (last.isBefore(start)) {
-            // Of a transaction whose records are all cut off, only a recorded answer can tell.
-            boolean known = own.isEmpty()
-                    ? last.isNone() || (answers.transactions() != null && !parts.contains(Aries.UNDO))
-                    : own.firstEntry().getValue().prevLsn().equals(last);
-            return known && (!last.isNone() || row.status() == TxnStatus.RUNNING);
-        }
-        // A restart may mark a loser as aborting and write no ABORT.
-        return own.containsKey(last)
-                && last.isBefore(checkpoint.end())
-                && !transactions.endedBy(txn, last)
-                && (row.status() == TxnStatus.COMMITTING) == transactions.committedBy(txn, last)
-                && !(row.status() == TxnStatus.RUNNING && transactions.abortedBy(txn, last));
     }
 
     private void requireDirtyPages(SortedMap<PageId, Lsn> firstMissing) {
@@ -138,16 +162,10 @@ final class AriesLogValidator {
         }
         for (Checkpoint checkpoint : checkpoints.values()) {
             Map<PageId, Lsn> table = checkpoint.tables().dirtyPages();
-            table.entrySet().stream()
-                    .filter(row ->
-                            !lsns.contains(row.getValue()) || row.getValue().isAfter(checkpoint.end()))
-                    .map(row -> "gives " + row.getKey() + " the recLSN " + row.getValue()
-                            + ", but no record before it has that LSN")
-                    .findFirst()
-                    .or(() -> gapIn(table, firstMissing, checkpoint.begin()))
-                    .ifPresent(gap -> {
-                        throw Impossibility.ofRecord(checkpoint.end(), "the checkpoint " + gap);
-                    });
+            table.forEach((page, recLsn) -> checkpoint.check().requireRecLsn(page.toString(), recLsn));
+            gapIn(table, firstMissing, checkpoint.check().begin()).ifPresent(gap -> {
+                throw Impossibility.ofRecord(checkpoint.check().end(), "the checkpoint " + gap);
+            });
         }
     }
 
@@ -164,14 +182,15 @@ final class AriesLogValidator {
     }
 
     private void requireUndoable(TxnId txn) {
-        boolean loser = !transactions.committedBy(txn, end()) && !transactions.endedBy(txn, end());
+        TxnChain chain = log.chain(txn.toString());
+        boolean loser = chain.status != TxnStatus.COMMITTING && chain.endedAt.isNone();
         boolean listed = initial.tables().transactions().containsKey(txn);
-        if (loser && transactions.isCutOff(txn)) {
+        if (loser && !chain.cutOff.isNone()) {
             throw Impossibility.ofRecord(
-                    transactions.recordsOf(txn).firstKey(), "undo needs the earlier records of " + txn);
+                    chain.lsns.tailSet(log.first).first(), "undo needs the earlier records of " + txn);
         } else if (!parts.contains(Aries.ANALYSIS) && listed && !loser) {
             throw Impossibility.ofTables(txn + " has committed or ended, so it is no loser");
-        } else if (!parts.contains(Aries.ANALYSIS) && !listed && transactions.hasStandingUpdates(txn)) {
+        } else if (!parts.contains(Aries.ANALYSIS) && !listed && chain.hasWorkToUndo()) {
             throw Impossibility.ofTables("the table in 'given txns={...}' omits the loser " + txn);
         }
     }

@@ -1,16 +1,22 @@
 package crashlab.methods.classic;
 
 import crashlab.engine.Bytes;
+import crashlab.engine.Lsn;
 import crashlab.engine.PageId;
 import crashlab.engine.TxnId;
 import crashlab.engine.device.PageImage;
+import crashlab.engine.log.ClassicRecord.ActiveList;
 import crashlab.engine.log.ClassicRecord.OfPage;
 import crashlab.engine.log.LogEntry;
+import crashlab.engine.log.LogRecord.TxnRecord;
+import crashlab.replay.method.LogFault;
 import crashlab.replay.method.Notation;
 import crashlab.replay.method.Policy;
+import crashlab.replay.method.RecordType;
 import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.sandbox.Part;
 import crashlab.replay.scenario.Expected;
+import crashlab.replay.scenario.Impossibility;
 import crashlab.replay.scenario.InitialState;
 import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.Setup;
@@ -19,6 +25,7 @@ import crashlab.replay.scenario.Tables;
 import crashlab.replay.text.Excerpt;
 import crashlab.replay.text.InputException;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 
 /** A method from before ARIES. It runs on a given log; its first part is forward processing, and the rest restart. */
@@ -96,7 +103,27 @@ public abstract class ClassicMethod extends RecoveryMethod {
 
     @Override
     public void requirePossible(Scenario scenario) {
-        ClassicLogValidator.requirePossible(scenario.initial(), policy());
+        ClassicLogOrder log = new ClassicLogOrder(policy(), LogFault.OF_SCENARIOS);
+        Lsn last = Lsn.NONE;
+        for (LogEntry entry : scenario.initial().log()) {
+            last = entry.lsn();
+            if (entry.record() instanceof TxnRecord record) {
+                log.add(last, RecordType.of(record), record.txn().toString());
+            } else if (entry.record() instanceof ActiveList list) {
+                log.addList(
+                        last,
+                        RecordType.of(list),
+                        list.active().stream().map(TxnId::toString).toList());
+            } else {
+                log.addEndCkpt(last);
+            }
+        }
+        for (Map.Entry<PageId, PageImage> page : scenario.initial().disk().entrySet()) {
+            if (page.getValue().pageLsn().isAfter(last)) {
+                throw Impossibility.ofDisk(
+                        scenario.initial(), page.getKey(), last, "its pageLSN is past the end of the log");
+            }
+        }
     }
 
     @Override

@@ -88,7 +88,7 @@ public final class Logical extends ClassicMethod {
     @Override
     public void requirePossible(Scenario scenario) {
         super.requirePossible(scenario);
-        new OperationValidator(scenario).requirePossible();
+        new OperationValidator(scenario, policy()).requirePossible();
     }
 
     /** Undo starts from the state after redo: every record is on its page. */

@@ -1,5 +1,7 @@
 package crashlab.methods.logical;
 
+import static crashlab.replay.scenario.Impossibility.require;
+
 import crashlab.engine.Bytes;
 import crashlab.engine.Lsn;
 import crashlab.engine.TxnId;
@@ -18,7 +20,11 @@ import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogRecord;
 import crashlab.engine.log.LogRecord.TxnRecord;
 import crashlab.engine.records.Operation;
+import crashlab.methods.classic.ClassicLogOrder;
 import crashlab.methods.classic.LogFacts;
+import crashlab.replay.method.LogFault;
+import crashlab.replay.method.Policy;
+import crashlab.replay.method.RecordType;
 import crashlab.replay.scenario.ChangesByPage;
 import crashlab.replay.scenario.Impossibility;
 import crashlab.replay.scenario.InitialState;
@@ -43,10 +49,11 @@ final class OperationValidator {
     private final Map<Lsn, Runnable> finished = new HashMap<>();
 
     private final Map<TxnId, StandingWork> work = new HashMap<>();
-    private final Map<TxnId, Integer> open = new HashMap<>();
-    private final Set<OpBegin> begun = new HashSet<>();
+    private final Set<TxnId> inAnOperation = new HashSet<>();
+    private final ClassicLogOrder order;
 
-    OperationValidator(Scenario scenario) {
+    OperationValidator(Scenario scenario, Policy policy) {
+        order = new ClassicLogOrder(policy, LogFault.OF_SCENARIOS);
         initial = scenario.initial();
         pageSize = scenario.setup().pageSize();
         pages = new ChangesByPage(scenario);
@@ -82,9 +89,7 @@ final class OperationValidator {
         }
 
         StandingWork standing = work.computeIfAbsent(record.txn(), unused -> new StandingWork());
-        objection(record, standing).ifPresent(why -> {
-            throw Impossibility.ofRecord(entry.lsn(), why);
-        });
+        requireAllowed(entry.lsn(), record, standing);
 
         List<LogEntry> dropped = standing.take(entry);
         List<LogEntry> updates = (record instanceof Committed ? standing.entries() : dropped)
@@ -122,35 +127,36 @@ final class OperationValidator {
                 : new Held(update.lsn(), record.txn(), record.page(), 0, pageSize);
     }
 
-    private Optional<String> objection(TxnRecord record, StandingWork standing) {
+    private void requireAllowed(Lsn lsn, TxnRecord record, StandingWork standing) {
         TxnId txn = record.txn();
         Optional<LogRecord> newest = standing.newest().map(LogEntry::record);
+        if (record instanceof OpBegin || record instanceof Committed) {
+            require(!inAnOperation.contains(txn), lsn, () -> txn + " has an unfinished operation");
+        }
         if (record instanceof OpBegin begin) {
-
-            return unless(
-                    open.put(txn, begin.operation()) == null && begun.add(begin),
-                    txn + " has an unfinished operation, or has used this number");
+            order.addOperation(lsn, RecordType.OPBEGIN, txn.toString(), "O" + begin.operation());
+            inAnOperation.add(txn);
         } else if (record instanceof OpEnd end) {
-            return unless(open.remove(txn, end.operation()), "it has no OPBEGIN of its own");
+            order.addOperation(lsn, RecordType.OPEND, txn.toString(), "O" + end.operation());
+            inAnOperation.remove(txn);
         } else if (record instanceof OpAbort abort) {
-            return unless(
+            require(
                     standing.entries().stream()
                             .map(LogEntry::record)
                             .filter(OpEnd.class::isInstance)
                             .findFirst()
                             .filter(end -> ((OpEnd) end).operation() == abort.operation())
                             .isPresent(),
-                    "that is not the newest finished operation of " + txn + " that has no OPABORT");
+                    lsn,
+                    () -> "that is not the newest finished operation of " + txn + " that has no OPABORT");
         } else if (record instanceof Compensation || record instanceof SlotCompensation) {
-            return unless(
+            require(
                     newest.filter(update -> undoes(record, update)).isPresent(),
-                    "it does not undo the newest update of " + txn + " that has no CLR yet");
-        } else if (record instanceof Committed) {
-            return unless(!open.containsKey(txn), txn + " has an unfinished operation");
+                    lsn,
+                    () -> "it does not undo the newest update of " + txn + " that has no CLR yet");
+        } else if (record instanceof Aborted) {
+            require(newest.isEmpty(), lsn, () -> txn + " has not undone '" + newest.orElseThrow() + "'");
         }
-        return unless(
-                !(record instanceof Aborted) || newest.isEmpty(),
-                txn + " has not undone '" + newest.map(String::valueOf).orElse("") + "'");
     }
 
     private static boolean undoes(LogRecord clr, LogRecord update) {
@@ -166,9 +172,5 @@ final class OperationValidator {
         return record instanceof Redoable change
                 ? new ChangesByPage.Write(lsn, change.offset(), before, change.after())
                 : new ChangesByPage.Write(lsn, 0, null, null);
-    }
-
-    private static Optional<String> unless(boolean possible, String why) {
-        return possible ? Optional.empty() : Optional.of(why);
     }
 }

@@ -2,6 +2,7 @@ package crashlab.writtenlogs.notation;
 
 import crashlab.replay.method.Notation;
 import crashlab.replay.method.Policy;
+import crashlab.replay.method.RecordType;
 import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.text.InputException;
 import java.util.ArrayList;
@@ -12,7 +13,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the method of a log that names none, where its records leave only one. */
-final class Inference {
+final class MethodInference {
     private final List<RecoveryMethod> methods;
     private final List<RecoveryMethod> fit;
     /** The first update of the form {@code <T, X, v>}. */
@@ -20,13 +21,13 @@ final class Inference {
 
     private boolean bothValues;
 
-    Inference(List<RecoveryMethod> methods) {
+    MethodInference(List<RecoveryMethod> methods) {
         this.methods = methods;
         this.fit = new ArrayList<>(methods);
     }
 
     RecoveryMethod of(List<Draft> drafts) {
-        if (drafts.stream().anyMatch(Inference::onlyAries)) {
+        if (drafts.stream().anyMatch(MethodInference::onlyAries)) {
             fit.removeIf(RecoveryMethod::isClassic);
         } else if (drafts.stream().anyMatch(draft -> draft.type.isOperation())) {
             keep(Policy::hasOperations);
