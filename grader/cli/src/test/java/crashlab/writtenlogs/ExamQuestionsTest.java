@@ -85,7 +85,7 @@ class ExamQuestionsTest {
                         LogFamilies.of(method, Fixtures.CATALOG).explain(log, ExplainOptions.DEFAULT);
                 Setup setup = new Setup(
                         method,
-                        method.isClassic() ? ClassicMethod.RESTART : method.recoveryTest(),
+                        method instanceof ClassicMethod ? ClassicMethod.RESTART : method.recoveryTest(),
                         100,
                         answer.first().start().disk().pageSize(),
                         false);
@@ -106,7 +106,7 @@ class ExamQuestionsTest {
 
                 assertThat(lsns.indexOf(answer.oldestRead()) - lsns.indexOf(read))
                         .as(LogPrinter.print(log))
-                        .isBetween(0, method.isClassic() ? 1 : 0);
+                        .isBetween(0, method.chainsRecords() ? 0 : 1);
             }
         }
     }

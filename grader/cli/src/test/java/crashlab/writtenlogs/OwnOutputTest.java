@@ -34,7 +34,7 @@ class OwnOutputTest {
                     .forEach(record -> {
                         boolean finishes = record.group(1).equals("COMMIT")
                                 || (record.group(1).equals("ABORT")
-                                        && assignment.method().isClassic());
+                                        && !assignment.method().logsEnd());
                         if (finishes) {
                             losers.remove(record.group(2));
                         } else {

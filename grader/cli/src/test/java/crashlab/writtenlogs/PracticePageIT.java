@@ -104,7 +104,7 @@ class PracticePageIT extends InABrowser {
             assertThat(IntStream.range(0, stages).mapToObj(PracticePageIT::check))
                     .allMatch(said -> said.contains("Rule: ") && said.contains("Hint: "));
 
-            if (method.isClassic()) {
+            if (!method.keepsTables()) {
                 fillClassic(
                         answer, new LogReader(Fixtures.CATALOG).parse(Files.readString(Path.of(name + ".log")), null));
             } else {

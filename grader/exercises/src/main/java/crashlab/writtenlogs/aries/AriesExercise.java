@@ -20,6 +20,7 @@ import crashlab.writtenlogs.restart.Conventions;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -55,7 +56,9 @@ final class AriesExercise {
     }
 
     Exercise exercise() {
-        Document printed = new Document().paragraph(answer.introduction() + " A dash means none.");
+        Document printed = new Document()
+                .paragraph(answer.introduction(answer.written().method().name().toUpperCase(Locale.ROOT))
+                        + " A dash means none.");
         answer.describeCrash(printed);
         String stops = answer.unfinished().isEmpty() ? "" : " Stop where undo would read a record that is not shown.";
         return new Exercise(

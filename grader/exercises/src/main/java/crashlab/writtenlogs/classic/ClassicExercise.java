@@ -30,7 +30,8 @@ record ClassicExercise(ClassicExplanation answer, ClassicMethod method, int lsnS
         Document disk = new Document().heading(2, "The disk at the crash");
         answer.listItems(disk, answer.first().start().disk().pages());
         Document printed = answer.listLog(new Document()
-                        .paragraph(answer.introduction() + " A checkpoint lists the active transactions."))
+                        .paragraph(answer.introduction(answer.written().method() + " logging")
+                                + " A checkpoint lists the active transactions."))
                 .together(disk);
         Document working = new Document().paragraph(new ClassicSentences(answer, answer.first()).scan());
         String possible = "Going by the log alone, which values could each item have had on disk at the crash? Name a"

@@ -109,7 +109,7 @@ public final class ClassicExplanation extends LogExplanation<ClassicRestartRun> 
             notes.add("This method logs no ABORT, so its restart takes no notice of one.");
         }
         if (!conventions.loserAbort() || conventions.winnerEnd() != Conventions.DEFAULT.winnerEnd()) {
-            notes.add("The settings loser-abort and winner-end apply to " + family.otherMethods() + " only.");
+            notes.add("The settings loser-abort and winner-end apply to " + family.methodsWithEnds() + " only.");
         }
         return notes;
     }

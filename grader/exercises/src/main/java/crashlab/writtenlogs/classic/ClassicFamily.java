@@ -79,10 +79,10 @@ public record ClassicFamily(ClassicMethod method, Catalog catalog) implements Lo
         return ClassicFeatures.of(method.policy());
     }
 
-    /** The names of the methods that are not classic. */
-    String otherMethods() {
+    /** The names of the methods in which a transaction has an END. */
+    String methodsWithEnds() {
         return catalog.methods().stream()
-                .filter(other -> !other.isClassic())
+                .filter(RecoveryMethod::logsEnd)
                 .map(RecoveryMethod::name)
                 .collect(joining(", "));
     }

@@ -52,7 +52,7 @@ public final class FolderLog {
     public static WrittenLog read(Path folder, @Nullable RecoveryMethod asked, Catalog catalog) {
         // The engine on files runs only the method whose records have pointers.
         RecoveryMethod method = catalog.methods().stream()
-                .filter(each -> !each.isClassic())
+                .filter(RecoveryMethod::chainsRecords)
                 .findFirst()
                 .orElseThrow();
         if (asked != null && !asked.equals(method)) {

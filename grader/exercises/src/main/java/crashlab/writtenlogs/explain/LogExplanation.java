@@ -14,7 +14,6 @@ import crashlab.writtenlogs.restart.RestartRun;
 import crashlab.writtenlogs.restart.RestartRun.Kind;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -115,12 +114,9 @@ public abstract class LogExplanation<R extends RestartRun> implements Explanatio
         }
     }
 
-    /** The sentence with which a question begins. */
-    public final String introduction() {
-        String name = written().method().name();
-        return ("A database that uses "
-                        + (written().method().isClassic() ? name + " logging" : name.toUpperCase(Locale.ROOT))
-                        + " has crashed, and left this log and this disk. " + style.legend())
+    /** The sentence with which a question begins. {@code method} is how its textbook speaks of the method. */
+    public final String introduction(String method) {
+        return ("A database that uses " + method + " has crashed, and left this log and this disk. " + style.legend())
                 .strip();
     }
 

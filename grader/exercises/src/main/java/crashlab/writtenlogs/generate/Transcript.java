@@ -32,22 +32,22 @@ public final class Transcript extends Names {
     private static final int LETTERS = 26;
     private static final int CHAINED_LSN_STEP = 10;
 
-    private final boolean classic;
+    private final boolean paged;
     private final Map<Lsn, Lsn> lsns = new HashMap<>();
     private final Map<TxnId, String> transactions = new HashMap<>();
     private final Map<PageId, String> pages = new LinkedHashMap<>();
     private final Map<PageId, SortedSet<Integer>> offsets = new TreeMap<>();
 
-    private Transcript(boolean classic) {
-        this.classic = classic;
+    private Transcript(boolean paged) {
+        this.paged = paged;
     }
 
     /** {@code crashAt} is the position of the first record of an earlier restart, if the log is that long. */
     public static WrittenLog of(RecoveryMethod method, Stable left, int crashAt) {
-        Transcript names = new Transcript(method.isClassic());
+        Transcript names = new Transcript(method.notation().namesPages());
         List<WrittenRecord> records = new ArrayList<>();
         left.log().forEach(entry -> records.add(names.write(names.renumbered(entry), records.size() == crashAt)));
-        List<DiskLine> disk = names.classic ? names.itemLines(left.disk()) : names.pageLines(left.disk());
+        List<DiskLine> disk = names.paged ? names.pageLines(left.disk()) : names.itemLines(left.disk());
         return new WrittenLog(method, "", disk, records, List.of());
     }
 
@@ -58,7 +58,7 @@ public final class Transcript extends Names {
 
     @Override
     public String page(PageId page) {
-        return pages.computeIfAbsent(page, unnamed -> classic ? letter(pages.size()) : page.toString());
+        return pages.computeIfAbsent(page, unnamed -> paged ? page.toString() : letter(pages.size()));
     }
 
     @Override
@@ -78,7 +78,7 @@ public final class Transcript extends Names {
     }
 
     private LogEntry renumbered(LogEntry entry) {
-        lsns.put(entry.lsn(), new Lsn((lsns.size() + 1L) * (classic ? 1 : CHAINED_LSN_STEP)));
+        lsns.put(entry.lsn(), new Lsn((lsns.size() + 1L) * (paged ? CHAINED_LSN_STEP : 1)));
         return new LogEntry(shown(entry.lsn()), Pointers.replaced(entry.record(), this::shown));
     }
 

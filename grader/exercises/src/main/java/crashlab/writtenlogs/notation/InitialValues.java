@@ -36,11 +36,8 @@ final class InitialValues {
                 throw new LineException(value.line(), name + " has an initial value already");
             } else if (meant.isEmpty() && onDisk.add(name)) {
                 // No record changes it, so the disk still has it.
-                disk.add(new DiskLine(
-                        value.line(),
-                        method.isClassic() ? "" : name,
-                        null,
-                        Map.of(method.isClassic() ? name : "", value.value())));
+                boolean page = method.notation().namesPages();
+                disk.add(new DiskLine(value.line(), page ? name : "", null, Map.of(page ? "" : name, value.value())));
             }
         }
         OldValues values = new OldValues(method.policy(), lines.drafts, initial);
@@ -48,7 +45,7 @@ final class InitialValues {
         values.itemAsValue().ifPresent(lines.notes::add);
         List<String> contradictions = values.fill();
         // The rest of an ARIES log's contradictions are refused later, with the pointers at hand.
-        lines.notes.addAll(method.isClassic() || !initial.isEmpty() ? contradictions : List.of());
+        lines.notes.addAll(!method.chainsRecords() || !initial.isEmpty() ? contradictions : List.of());
         return List.copyOf(disk);
     }
 

@@ -86,27 +86,20 @@ public final class LogReader {
         List<DiskLine> disk = bind(lines, method);
         disk = InitialValues.apply(
                 lines, method, order == null ? lines.leftOut.legend().orElse(null) : order, disk);
-        if (method.isClassic()) {
+        if (method.chainsRecords()) {
+            new DraftCheck(drafts, notes).ofAries();
+        } else {
             new DraftCheck(drafts, notes).ofClassic(method.policy());
             requireEachItemOnce(disk);
-        } else {
-            new DraftCheck(drafts, notes).ofAries();
         }
         List<WrittenRecord> records = drafts.stream().map(Draft::finish).toList();
         Lsn master = lines.settings.master == null && lines.settings.isScenario ? Lsn.NONE : lines.settings.master;
-        WrittenLog log = new WrittenLog(
-                method,
-                lines.leftOut.title(),
-                disk,
-                records,
-                notes,
-                method.isClassic() ? null : master,
-                Set.copyOf(lines.idle));
-        if (!method.isClassic()) {
+        WrittenLog log =
+                new WrittenLog(method, lines.leftOut.title(), disk, records, notes, master, Set.copyOf(lines.idle));
+        if (method.notation().namesPages()) {
             notes.addAll(new ItemValues(log, false).notes());
         }
-        if (lines.settings.master != null
-                && (method.isClassic() || !log.checkpointBegins().containsValue(lines.settings.master))) {
+        if (lines.settings.master != null && !log.checkpointBegins().containsValue(lines.settings.master)) {
             throw new InputException("the master line names " + lines.settings.master
                     + ", where no complete checkpoint of ARIES begins");
         }
@@ -130,7 +123,7 @@ public final class LogReader {
         if (lines.misread.isEmpty()) {
             RecordNumbers.give(drafts, lines.notes);
             lines.sideTables.giveTo(drafts, lines.notes);
-            lines.idle.addAll(RecordNumbers.leaveOutIdle(drafts, method.isClassic(), lines.notes));
+            lines.idle.addAll(RecordNumbers.leaveOutIdle(drafts, method.logsEnd(), lines.notes));
         }
         Operands operands = new Operands(method, lines.names);
         Thousands thousands = new Thousands(method, drafts, lines.notes);
@@ -144,7 +137,8 @@ public final class LogReader {
         lines.settings.disk.forEach(words ->
                 lines.misread.attempt(words.line(), () -> disk.add(operands.disk(words.line(), words.words()))));
         lines.misread.refuse(method);
-        return ByteItems.settle(drafts, disk, lines.settings.isScenario && method.isClassic(), lines.notes);
+        return ByteItems.settle(
+                drafts, disk, lines.settings.isScenario && !method.notation().namesPages(), lines.notes);
     }
 
     private static List<String> lines(String text) {

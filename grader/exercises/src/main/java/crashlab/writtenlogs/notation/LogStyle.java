@@ -60,7 +60,7 @@ public final class LogStyle {
     }
 
     private static Stream<NotationTable.Printable> printable(RecoveryMethod method) {
-        return NotationTable.PRINTABLE.stream().filter(each -> each.classic() == method.isClassic());
+        return NotationTable.PRINTABLE.stream().filter(each -> each.chained() == method.chainsRecords());
     }
 
     /** What a reader has to be told about the order of an update's fields. */
@@ -73,7 +73,7 @@ public final class LogStyle {
         if (template == null) {
             return name.equals(TABLE)
                     ? clr.strip()
-                    : "An UPDATE shows its transaction, " + (method.isClassic() ? "" : "page, ")
+                    : "An UPDATE shows its transaction, " + (method.notation().namesPages() ? "page, " : "")
                             + "item, old value and new value."
                             + (method.policy().logsOneValue() ? " A question mark is a value that is not logged." : "")
                             + clr;

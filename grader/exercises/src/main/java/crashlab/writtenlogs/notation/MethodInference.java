@@ -28,11 +28,11 @@ final class MethodInference {
 
     RecoveryMethod of(List<Draft> drafts) {
         if (drafts.stream().anyMatch(MethodInference::onlyAries)) {
-            fit.removeIf(RecoveryMethod::isClassic);
+            fit.removeIf(method -> !method.chainsRecords());
         } else if (drafts.stream().anyMatch(draft -> draft.type.isOperation())) {
             keep(Policy::hasOperations);
         } else if (drafts.stream().anyMatch(draft -> draft.type == RecordType.CLR)) {
-            fit.removeIf(method -> !method.isClassic());
+            fit.removeIf(RecoveryMethod::chainsRecords);
             keep(policy -> policy.repeatsHistory() && !policy.hasOperations());
         } else {
             keep(policy -> !policy.hasOperations());
@@ -48,7 +48,7 @@ final class MethodInference {
         Set<String> writers = new HashSet<>();
         for (Draft draft : drafts) {
             if (draft.type == RecordType.UPDATE) {
-                fit.removeIf(method -> !method.isClassic());
+                fit.removeIf(method -> method.notation().namesPages());
                 writers.add(draft.txn);
                 boolean old = draft.operands.size() == 3 ? draft.operands.get(1).value() != null : draft.before != null;
                 boolean next =
@@ -78,20 +78,20 @@ final class MethodInference {
 
     private InputException undecided() {
         List<String> names = fit.stream().map(RecoveryMethod::name).toList();
-        String example = names.isEmpty() ? firstClassic(policy -> !policy.logsOneValue()) : names.get(0);
+        String example = names.isEmpty() ? firstWithoutPages(policy -> !policy.logsOneValue()) : names.get(0);
         String fix = "; add a line such as 'algorithm " + example + "', or pass --algorithm NAME";
         if (oneValue != null && !bothValues) {
             return oneValue.fault(
-                    "this update is ambiguous: its one value is the old one under " + firstClassic(Policy::forces)
-                            + ", and the new one under " + firstClassic(policy -> !policy.steals()) + fix);
+                    "this update is ambiguous: its one value is the old one under " + firstWithoutPages(Policy::forces)
+                            + ", and the new one under " + firstWithoutPages(policy -> !policy.steals()) + fix);
         }
         String several = "the log fits several algorithms (" + String.join(", ", names) + ")";
         return new InputException((names.isEmpty() ? "no one algorithm writes all of these records" : several) + fix);
     }
 
-    private String firstClassic(Predicate<Policy> wanted) {
+    private String firstWithoutPages(Predicate<Policy> wanted) {
         return methods.stream()
-                .filter(method -> method.isClassic() && wanted.test(method.policy()))
+                .filter(method -> !method.notation().namesPages() && wanted.test(method.policy()))
                 .map(RecoveryMethod::name)
                 .findFirst()
                 .orElse("NAME");

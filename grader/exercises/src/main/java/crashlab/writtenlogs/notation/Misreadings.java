@@ -112,14 +112,14 @@ final class Misreadings {
                 .filter(word -> word.matches("[\\p{L}&&[^a]]"))
                 .findFirst()
                 .orElse("a");
-        boolean classic = method == null ? page.isEmpty() : method.isClassic();
+        boolean paged = method == null ? page.isPresent() : method.notation().namesPages();
         Optional<RecordType> type = typeIn(words, MAX_TYPOS)
                 .filter(found -> words.size() <= WORDS_OF_A_RECORD)
                 .filter(found -> txn.isPresent() || found.isCheckpoint() || words.size() <= 4)
                 .or(() -> txn.filter(any -> words.size() <= 8 && !numbers.isEmpty())
                         .map(any -> RecordType.UPDATE));
         if (type.isEmpty()) {
-            return asDiskLine(words, classic).orElse("# " + typed.get(line - 1).strip());
+            return asDiskLine(words, paged).orElse("# " + typed.get(line - 1).strip());
         }
         List<String> values = Stream.concat(Stream.of("?", "?"), numbers.stream())
                 .skip(numbers.size())
@@ -131,38 +131,35 @@ final class Misreadings {
             case UPDATE ->
                 start
                         + own
-                        + (classic ? "" : " " + page.orElse("P1"))
-                        + (!classic && numbers.isEmpty()
+                        + (paged ? " " + page.orElse("P1") : "")
+                        + (paged && numbers.isEmpty()
                                 ? ""
                                 : " " + item + " " + (oldOnly ? values.get(1) + " ?" : String.join(" ", values)));
-            case CLR -> start + own + (classic ? " " + item + " " + values.get(1) : " " + page.orElse("P1"));
+            case CLR -> start + own + (paged ? " " + page.orElse("P1") : " " + item + " " + values.get(1));
             case OPBEGIN, OPABORT -> start + own + " O1";
             case OPEND -> start + own + " O1 undo=add(" + item + ",-5)";
             case CHECKPOINT, START_CKPT ->
-                start + (classic ? txn.map(name -> " " + name).orElse("") : "");
+                start + (paged ? "" : txn.map(name -> " " + name).orElse(""));
             case END_CHECKPOINT ->
-                start
-                        + (classic
-                                ? ""
-                                : " txns={" + txn.orElse("T1") + ":running:10} dpt={" + page.orElse("P1") + ":10}");
+                start + (paged ? " txns={" + txn.orElse("T1") + ":running:10} dpt={" + page.orElse("P1") + ":10}" : "");
             case BEGIN_CHECKPOINT, END_CKPT, DUMP -> start;
             default -> start + own;
         };
     }
 
     /** Each item, or the first page, with the next number after it. */
-    private static Optional<String> asDiskLine(List<Token> words, boolean classic) {
+    private static Optional<String> asDiskLine(List<Token> words, boolean paged) {
         List<String> facts = new ArrayList<>();
         String name = "";
         for (Token word : words) {
-            if (classic ? word.text().matches("[\\p{L}&&[^a]]") : word.looksLikePage()) {
+            if (paged ? word.looksLikePage() : word.text().matches("[\\p{L}&&[^a]]")) {
                 name = word.text();
-            } else if (word.isNumber() && !name.isEmpty() && (classic || facts.isEmpty())) {
-                facts.add(name + (classic ? "=" : " pageLSN=") + word.text());
+            } else if (word.isNumber() && !name.isEmpty() && (!paged || facts.isEmpty())) {
+                facts.add(name + (paged ? " pageLSN=" : "=") + word.text());
                 name = "";
             }
         }
-        if (facts.isEmpty() && !classic && !name.isEmpty()) {
+        if (facts.isEmpty() && paged && !name.isEmpty()) {
             facts.add(name + " pageLSN=10");
         }
         return Optional.of("disk " + String.join(" ", facts)).filter(line -> !facts.isEmpty());

@@ -30,7 +30,7 @@ final class NotationTable {
     static final List<Printable> PRINTABLE = new ArrayList<>();
 
     /** A type without a template is printed as Crashlab writes it. */
-    record Printable(String name, boolean classic, Map<RecordType, String> templates) {}
+    record Printable(String name, boolean chained, Map<RecordType, String> templates) {}
 
     static {
         String section = "";
@@ -39,7 +39,7 @@ final class NotationTable {
                 section = line.substring(1, line.length() - 1);
                 if (isPrintable(section)) {
                     PRINTABLE.add(new Printable(
-                            section.split(" ", 2)[0], section.endsWith(" classic"), new EnumMap<>(RecordType.class)));
+                            section.split(" ", 2)[0], section.endsWith(" chained"), new EnumMap<>(RecordType.class)));
                 }
             } else if (!line.isEmpty() && !line.startsWith("//")) {
                 String[] parts = line.split(" +", 2);

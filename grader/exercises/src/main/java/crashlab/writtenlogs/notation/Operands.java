@@ -18,11 +18,13 @@ final class Operands {
     private static final String ABSENT = "absent";
 
     private final RecoveryMethod method;
+    private final boolean paged;
     private final Spellings names;
     private @Nullable Draft begin;
 
     Operands(RecoveryMethod method, Spellings names) {
         this.method = method;
+        this.paged = method.notation().namesPages();
         this.names = names;
     }
 
@@ -36,10 +38,10 @@ final class Operands {
         if (draft.type != RecordType.CLR && (draft.undoes != null || draft.undoNext != null)) {
             throw new InputException("only a CLR has undoes= and undoNext=");
         }
-        if (method.isClassic()) {
-            bindClassic(draft);
-        } else {
+        if (method.chainsRecords()) {
             bindAries(draft);
+        } else {
+            bindClassic(draft);
         }
         if (draft.soleValue != null) {
             boolean old = draft.type == RecordType.UPDATE && method.policy().forces();
@@ -51,16 +53,11 @@ final class Operands {
             draft.after = old ? draft.after : draft.soleValue;
             draft.item = draft.item == null ? "" : draft.item;
         }
-        draft.before = draft.inserts && draft.before == null && (draft.after != null || method.isClassic())
-                ? ABSENT
-                : draft.before;
-        draft.after = draft.deletes && draft.after == null && (draft.before != null || method.isClassic())
-                ? ABSENT
-                : draft.after;
+        draft.before = draft.inserts && draft.before == null && (draft.after != null || !paged) ? ABSENT : draft.before;
+        draft.after = draft.deletes && draft.after == null && (draft.before != null || !paged) ? ABSENT : draft.after;
     }
 
     DiskLine disk(int line, List<Token> words) {
-        boolean paged = !method.isClassic();
         String example = paged ? "disk P1 pageLSN=20 a=5" : "disk a=5 b=7";
         List<Token> rest = Thousands.joined(words);
         if (!paged

@@ -49,8 +49,8 @@ final class RecordNumbers {
         }
     }
 
-    /** Reads and dumps go; and in a classic log, the END of a transaction that has finished. Returns their LSNs. */
-    static Set<Lsn> leaveOutIdle(List<Draft> drafts, boolean classic, List<String> notes) {
+    /** Reads and dumps go; and if the method logs no END, that of a finished transaction. Returns their LSNs. */
+    static Set<Lsn> leaveOutIdle(List<Draft> drafts, boolean logsEnd, List<String> notes) {
         Set<String> finished = new HashSet<>();
         Set<Lsn> gone = new HashSet<>();
         Set<RecordType> types = EnumSet.noneOf(RecordType.class);
@@ -64,7 +64,7 @@ final class RecordNumbers {
             draft.undoNext = gone.contains(draft.undoNext) ? null : draft.undoNext;
             boolean idle = draft.type == RecordType.READ
                     || draft.type == RecordType.DUMP
-                    || (classic && draft.type == RecordType.END && finished.contains(draft.txn));
+                    || (!logsEnd && draft.type == RecordType.END && finished.contains(draft.txn));
             crashed = idle && draft.afterCrash;
             if (idle) {
                 gone.add(draft.at());

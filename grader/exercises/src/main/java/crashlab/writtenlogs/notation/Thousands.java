@@ -54,7 +54,7 @@ final class Thousands {
                 || (values == 2 && values(split) > 2);
         boolean sure = spaced
                 || split.stream().anyMatch(word -> word.text().matches("0[0-9]{2}"))
-                || (method.isClassic() && (values(split) > 2 || (one && anyLoneValue)));
+                || (!method.notation().namesPages() && (values(split) > 2 || (one && anyLoneValue)));
         if (joined.size() < split.size() && fits && sure) {
             draft.operands = joined;
             if (!anyJoined) {
