@@ -85,10 +85,15 @@ public final class Inputs {
         if (!EngineLogExplanation.isNeededFor(text)
                 || (forced != null && !forced.policy().hasOperations())) {
             return explain(name, reader.parse(text, forced, order).withNotes(notes));
-        } else if (crashAt != null || !options.crashAfter().isEmpty()) {
+        }
+        requireOneCrash();
+        return EngineLogExplanation.of(name, text, catalog, options.conventions());
+    }
+
+    private void requireOneCrash() {
+        if (crashAt != null || !options.crashAfter().isEmpty()) {
             throw new InputException("a log that works on bytes and slots takes neither --crash-at nor --crash-after");
         }
-        return EngineLogExplanation.of(name, text, catalog, options.conventions());
     }
 
     /** Explains a log by its own method. */
@@ -101,9 +106,13 @@ public final class Inputs {
         return new Explained(name, left, family.explain(left, options));
     }
 
-    private Explained ofScenario(String name, String left) {
+    private Explained ofScenario(String name, ScenarioLog log) {
+        if (EngineLogExplanation.isNeededFor(log.left().log())) {
+            requireOneCrash();
+            return EngineLogExplanation.of(name, log.method(), log.left(), options.conventions());
+        }
         try {
-            return ofText(name, left, null, List.of());
+            return explain(name, log.written(order));
         } catch (LineException e) {
             // The user has never seen these lines.
             throw new InputException("the log that this scenario leaves has no written form: " + e.reason(), e);

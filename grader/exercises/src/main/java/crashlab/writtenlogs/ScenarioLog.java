@@ -1,32 +1,34 @@
 package crashlab.writtenlogs;
 
+import crashlab.engine.Bytes;
 import crashlab.replay.assignment.Catalog;
 import crashlab.replay.explore.Reference;
 import crashlab.replay.judge.LogChecks;
 import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.scenario.Expected;
-import crashlab.replay.scenario.InitialState;
 import crashlab.replay.scenario.KnownMethods;
 import crashlab.replay.scenario.Scenario;
-import crashlab.replay.scenario.ScenarioPrinter;
 import crashlab.replay.scenario.Step;
-import crashlab.replay.scenario.Tables;
 import crashlab.replay.text.InputException;
 import crashlab.replay.trace.Stable;
+import crashlab.writtenlogs.notation.EngineLog;
+import crashlab.writtenlogs.notation.ValueOrder;
+import crashlab.writtenlogs.notation.WrittenLog;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The log that the reference leaves at a scenario's last crash, at its first {@code crash anywhere}, or at its end. */
-final class ScenarioLog {
+record ScenarioLog(RecoveryMethod method, Stable left) {
+    private static final int MAX_BYTES_SHOWN_SINGLY = 16;
     private static final Pattern STEP =
             Pattern.compile("(?im)^\\h*+(?:T[0-9]++ (?:write P[0-9]++ @|insert [0-9]|delete [0-9]|add P)|append )");
     private static final Pattern TEST = Pattern.compile("(?im)^\\h*+test [a-z-]++\\h*+$");
     private static final Pattern CRASH = Pattern.compile("(?m)^\\h*+crash (?:anywhere|after [0-9]++)\\b");
-
-    private ScenarioLog() {}
 
     /** A scenario that only gives a log and restarts is read as that log. */
     static boolean hasSteps(String text) {
@@ -38,7 +40,7 @@ final class ScenarioLog {
                                 .find());
     }
 
-    static String of(String text, Catalog catalog, @Nullable RecoveryMethod asked) {
+    static ScenarioLog of(String text, Catalog catalog, @Nullable RecoveryMethod asked) {
         Scenario scenario = Scenario.parsePossible(text, asked == null ? catalog : KnownMethods.only(asked));
         RecoveryMethod method = catalog.named(scenario.setup().method().name()).method();
         List<Step> steps = new ArrayList<>(scenario.steps());
@@ -58,14 +60,30 @@ final class ScenarioLog {
         if (scenario.setup().test().equals(LogChecks.TEST)) {
             throw new InputException("a scenario of the log manager has no restart to explain");
         }
-        Stable left = Reference.explorer(method).crashStates(toTheCrash).get(0).remains();
-        List<String> lines = new ArrayList<>(List.of(
-                "algorithm " + method,
-                "test " + method.recoveryTest(),
-                "page-size " + scenario.setup().pageSize()));
-        left.log().forEach(entry -> lines.add(entry.toString()));
-        lines.addAll(ScenarioPrinter.initialState(
-                new InitialState(List.of(), left.master(), left.disk().pages(), Tables.EMPTY)));
-        return String.join("\n", lines);
+        return new ScenarioLog(
+                method,
+                Reference.explorer(method).crashStates(toTheCrash).get(0).remains());
+    }
+
+    WrittenLog written(@Nullable ValueOrder order) {
+        EngineLog log = new EngineLog(method, left.log(), (page, offset) -> true);
+        left.disk().pages().forEach((page, image) -> log.addPageOnDisk(page, image.pageLsn(), nonZero(image.data())));
+        return log.written(left.master(), new ArrayList<>(), order);
+    }
+
+    /** By offset, as a scenario's disk line has them. */
+    private static Map<Integer, Bytes> nonZero(Bytes data) {
+        Map<Integer, Bytes> values = new TreeMap<>();
+        for (int offset = 0, length; offset < data.length(); offset += length) {
+            int end = offset;
+            while (end < data.length() && data.get(end) != 0) {
+                end++;
+            }
+            length = end - offset > MAX_BYTES_SHOWN_SINGLY ? end - offset : 1;
+            if (end > offset) {
+                values.put(offset, data.slice(offset, length));
+            }
+        }
+        return values;
     }
 }

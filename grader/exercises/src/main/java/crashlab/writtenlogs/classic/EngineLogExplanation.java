@@ -6,12 +6,17 @@ import crashlab.document.Document;
 import crashlab.engine.Bytes;
 import crashlab.engine.Lsn;
 import crashlab.engine.TxnId;
+import crashlab.engine.log.ClassicRecord.OfSlot;
+import crashlab.engine.log.ClassicRecord.OpEnd;
 import crashlab.engine.log.LogEntry;
+import crashlab.engine.log.LogRecord.TxnRecord;
 import crashlab.engine.records.RecordFile;
 import crashlab.engine.records.SlottedPage;
 import crashlab.methods.classic.ClassicMethod;
 import crashlab.replay.assignment.Catalog;
 import crashlab.replay.devices.DiskImage;
+import crashlab.replay.method.RecordType;
+import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.scenario.KnownMethods;
 import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.ScenarioPrinter;
@@ -44,12 +49,13 @@ public final class EngineLogExplanation implements Explanation {
     private final ClassicMethod method;
     private final ClassicRestartRun run;
 
-    private EngineLogExplanation(ClassicMethod method, Scenario scenario, Conventions conventions) {
-        DiskImage disk =
-                new DiskImage(scenario.setup().pageSize(), Bytes.EMPTY, Bytes.EMPTY, method.initialPages(scenario));
+    private EngineLogExplanation(ClassicMethod method, Stable left, Conventions conventions) {
         this.method = method;
-        this.run = new ClassicRestartRun(
-                method, new Stable(disk, scenario.initial().log(), Lsn.NONE), conventions, 0);
+        this.run = new ClassicRestartRun(method, left, conventions, 0);
+    }
+
+    public static boolean isNeededFor(List<LogEntry> log) {
+        return log.stream().anyMatch(entry -> entry.record() instanceof OfSlot || entry.record() instanceof OpEnd);
     }
 
     public static boolean isNeededFor(String text) {
@@ -59,7 +65,7 @@ public final class EngineLogExplanation implements Explanation {
 
     /** The text may be a handout's example, a report's log or a scenario. */
     public static Explained of(String name, String text, Catalog catalog, Conventions conventions) {
-        ClassicMethod method = (ClassicMethod) catalog.methods().stream()
+        RecoveryMethod method = catalog.methods().stream()
                 .filter(each -> each.policy().hasOperations())
                 .findFirst()
                 .orElseThrow();
@@ -67,15 +73,20 @@ public final class EngineLogExplanation implements Explanation {
         String lines = text.replaceAll("(?m)^\\h*+(?:-{5} crash.*|restart\\h*+|test .*|algorithm .*)$", "")
                 .replaceAll("(?m)^\\h*+\\((disk .*)\\)$", "$1");
         Scenario scenario = parse("algorithm " + method + "\n" + lines + "\nrestart", method);
-        return new Explained(
-                name,
-                name,
-                method.name(),
-                scenario.initial().log().size(),
-                new EngineLogExplanation(method, scenario, conventions));
+        DiskImage disk = new DiskImage(
+                scenario.setup().pageSize(),
+                Bytes.EMPTY,
+                Bytes.EMPTY,
+                scenario.initial().disk());
+        return of(name, method, new Stable(disk, scenario.initial().log(), Lsn.NONE), conventions);
     }
 
-    private static Scenario parse(String withALineMore, ClassicMethod method) {
+    public static Explained of(String name, RecoveryMethod method, Stable left, Conventions conventions) {
+        Explanation answer = new EngineLogExplanation((ClassicMethod) method, left, conventions);
+        return new Explained(name, name, method.name(), left.log().size(), answer);
+    }
+
+    private static Scenario parse(String withALineMore, RecoveryMethod method) {
         try {
             return Scenario.parsePossible(withALineMore, KnownMethods.only(method));
         } catch (InputException e) {
@@ -105,9 +116,16 @@ public final class EngineLogExplanation implements Explanation {
     }
 
     private static Map<String, Object> fields(LogEntry entry) {
-        String record = entry.record().toString();
-        String[] words = record.split(" ", 3);
-        return new TreeMap<>(Map.of("lsn", entry.lsn().value(), "type", words[0], "txn", words[1], "record", record));
+        TxnRecord record = (TxnRecord) entry.record();
+        return new TreeMap<>(Map.of(
+                "lsn",
+                entry.lsn().value(),
+                "type",
+                RecordType.of(record).name(),
+                "txn",
+                record.txn().toString(),
+                "record",
+                record.toString()));
     }
 
     @Override

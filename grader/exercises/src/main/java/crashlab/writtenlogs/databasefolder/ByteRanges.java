@@ -1,15 +1,17 @@
 package crashlab.writtenlogs.databasefolder;
 
+import crashlab.engine.Bytes;
 import crashlab.engine.PageId;
 import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogRecord.PageRecord;
+import crashlab.replay.text.InputException;
 import crashlab.writtenlogs.notation.ItemValues;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -35,13 +37,24 @@ final class ByteRanges {
         ranges.forEach((page, onPage) -> items.put(page, itemsAmong(onPage)));
     }
 
-    Map<PageId, NavigableMap<Integer, Integer>> items() {
-        return items;
+    Set<PageId> pages() {
+        return items.keySet();
     }
 
-    boolean isItem(PageRecord change) {
-        return items.getOrDefault(change.page(), Collections.emptyNavigableMap())
-                .containsKey(change.offset());
+    /** What the page's items hold, by offset. */
+    Map<Integer, Bytes> itemsOn(PageId page, Bytes data) {
+        Map<Integer, Bytes> values = new TreeMap<>();
+        Objects.requireNonNull(items.get(page)).forEach((offset, length) -> {
+            if (length > data.length() - offset) {
+                throw new InputException("the log changes " + page + " @" + offset + ", past the end of the page");
+            }
+            values.put(offset, data.slice(offset, length));
+        });
+        return values;
+    }
+
+    boolean isItem(PageId page, int offset) {
+        return Objects.requireNonNull(items.get(page)).containsKey(offset);
     }
 
     boolean allAreItems() {

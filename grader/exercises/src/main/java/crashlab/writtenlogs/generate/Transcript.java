@@ -10,9 +10,9 @@ import crashlab.replay.devices.DiskImage;
 import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.trace.Stable;
 import crashlab.writtenlogs.notation.DiskLine;
+import crashlab.writtenlogs.notation.Names;
 import crashlab.writtenlogs.notation.WrittenLog;
 import crashlab.writtenlogs.notation.WrittenRecord;
-import crashlab.writtenlogs.restart.Names;
 import crashlab.writtenlogs.restart.Pointers;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -59,11 +59,6 @@ public final class Transcript extends Names {
     @Override
     public String page(PageId page) {
         return pages.computeIfAbsent(page, unnamed -> paged ? page.toString() : letter(pages.size()));
-    }
-
-    @Override
-    public String operation(int number) {
-        return "O" + number;
     }
 
     @Override

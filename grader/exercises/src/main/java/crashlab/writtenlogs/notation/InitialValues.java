@@ -40,12 +40,7 @@ final class InitialValues {
                 disk.add(new DiskLine(value.line(), page ? name : "", null, Map.of(page ? "" : name, value.value())));
             }
         }
-        OldValues values = new OldValues(method.policy(), lines.drafts, initial);
-        values.order(order, lines.notes);
-        values.itemAsValue().ifPresent(lines.notes::add);
-        List<String> contradictions = values.fill();
-        // The rest of an ARIES log's contradictions are refused later, with the pointers at hand.
-        lines.notes.addAll(!method.chainsRecords() || !initial.isEmpty() ? contradictions : List.of());
+        OldValues.settle(method, lines.drafts, initial, order, lines.notes);
         return List.copyOf(disk);
     }
 

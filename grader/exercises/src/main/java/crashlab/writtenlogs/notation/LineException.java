@@ -8,17 +8,20 @@ public final class LineException extends InputException {
     private static final long serialVersionUID = 1;
     private static final int MAX_CAUSE = 500;
 
-    public LineException(int line, String cause) {
-        super("line " + line + ": " + Excerpt.of(cause, MAX_CAUSE));
-    }
+    private final int line;
 
-    private LineException(String message) {
-        super(message);
+    public LineException(int line, String cause) {
+        this("line " + line + ": " + Excerpt.of(cause, MAX_CAUSE), line);
     }
 
     /** Several faults, whose text begins as that of the first. */
-    static LineException listing(String text) {
-        return new LineException(text);
+    LineException(String text, int firstLine) {
+        super(text);
+        line = firstLine;
+    }
+
+    public int line() {
+        return line;
     }
 
     /** The first cause, without its line. */

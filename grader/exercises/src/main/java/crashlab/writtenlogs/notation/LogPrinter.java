@@ -105,7 +105,7 @@ public final class LogPrinter {
         }
     }
 
-    private static String disk(DiskLine line) {
+    static String disk(DiskLine line) {
         StringBuilder text = new StringBuilder(line.page().isEmpty() ? "disk" : "disk " + word(line.page()));
         if (line.values().containsKey("")) {
             text.append('=').append(word(line.values().get("")));

@@ -86,22 +86,34 @@ public final class LogReader {
         List<DiskLine> disk = bind(lines, method);
         disk = InitialValues.apply(
                 lines, method, order == null ? lines.leftOut.legend().orElse(null) : order, disk);
+        Lsn master = lines.settings.master == null && lines.settings.isScenario ? Lsn.NONE : lines.settings.master;
+        WrittenLog log = checked(method, lines.leftOut.title(), disk, drafts, notes, master, Set.copyOf(lines.idle));
+        if (lines.settings.master != null && !log.checkpointBegins().containsValue(lines.settings.master)) {
+            throw new InputException("the master line names " + lines.settings.master
+                    + ", where no complete checkpoint of ARIES begins");
+        }
+        return log;
+    }
+
+    /** The last stage for every log, whether it was read or comes from the engine. */
+    static WrittenLog checked(
+            RecoveryMethod method,
+            String title,
+            List<DiskLine> disk,
+            List<Draft> drafts,
+            List<String> notes,
+            @Nullable Lsn master,
+            Set<Lsn> idle) {
         if (method.chainsRecords()) {
             new DraftCheck(drafts, notes).ofAries();
         } else {
             new DraftCheck(drafts, notes).ofClassic(method.policy());
             requireEachItemOnce(disk);
         }
-        List<WrittenRecord> records = drafts.stream().map(Draft::finish).toList();
-        Lsn master = lines.settings.master == null && lines.settings.isScenario ? Lsn.NONE : lines.settings.master;
-        WrittenLog log =
-                new WrittenLog(method, lines.leftOut.title(), disk, records, notes, master, Set.copyOf(lines.idle));
+        WrittenLog log = new WrittenLog(
+                method, title, disk, drafts.stream().map(Draft::finish).toList(), notes, master, idle);
         if (method.notation().namesPages()) {
             notes.addAll(new ItemValues(log, false).notes());
-        }
-        if (lines.settings.master != null && !log.checkpointBegins().containsValue(lines.settings.master)) {
-            throw new InputException("the master line names " + lines.settings.master
-                    + ", where no complete checkpoint of ARIES begins");
         }
         return log;
     }

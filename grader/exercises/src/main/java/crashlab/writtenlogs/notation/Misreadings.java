@@ -71,8 +71,10 @@ final class Misreadings {
                 .filter(line -> typeIn(words(line), MAX_TYPOS).isPresent())
                 .findFirst()
                 .orElse(messages.firstKey());
-        throw LineException.listing(text + "In a form that works, line " + shown + " may be:\n    "
-                + Excerpt.of(mended(shown, method), MAX_LINE));
+        throw new LineException(
+                text + "In a form that works, line " + shown + " may be:\n    "
+                        + Excerpt.of(mended(shown, method), MAX_LINE),
+                messages.firstKey());
     }
 
     private List<Token> words(int line) {

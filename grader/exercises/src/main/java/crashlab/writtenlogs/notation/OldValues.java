@@ -2,6 +2,7 @@ package crashlab.writtenlogs.notation;
 
 import crashlab.replay.method.Policy;
 import crashlab.replay.method.RecordType;
+import crashlab.replay.method.RecoveryMethod;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -38,16 +39,30 @@ final class OldValues {
     private final Map<String, String> initial;
     private final Set<String> committed = new HashSet<>();
 
-    /** {@code initial} has values by {@link Draft#label}. */
-    OldValues(Policy policy, List<Draft> drafts, Map<String, String> initial) {
+    private OldValues(Policy policy, List<Draft> drafts, Map<String, String> initial) {
         this.policy = policy;
         this.drafts = drafts;
         this.initial = initial;
         drafts.stream().filter(draft -> draft.type == RecordType.COMMIT).forEach(draft -> committed.add(draft.txn));
     }
 
+    /** Orders and fills in the values, and notes what is odd. {@code initial} has values by {@link Draft#label}. */
+    static void settle(
+            RecoveryMethod method,
+            List<Draft> drafts,
+            Map<String, String> initial,
+            @Nullable ValueOrder order,
+            List<String> notes) {
+        OldValues values = new OldValues(method.policy(), drafts, initial);
+        values.order(order, notes);
+        values.itemAsValue().ifPresent(notes::add);
+        List<String> contradictions = values.fill();
+        // The rest of an ARIES log's contradictions are refused later, with the pointers at hand.
+        notes.addAll(!method.chainsRecords() || !initial.isEmpty() ? contradictions : List.of());
+    }
+
     /** Puts every update's values in order: the one that is {@code stated}, or else the only one that fits. */
-    void order(@Nullable ValueOrder stated, List<String> notes) {
+    private void order(@Nullable ValueOrder stated, List<String> notes) {
         // Crashlab's own notation is turned round only on request.
         if (stated == ValueOrder.OLD_FIRST
                 || drafts.stream().noneMatch(draft -> draft.valuesByOrder && (draft.foreign || stated != null))) {
@@ -71,7 +86,7 @@ final class OldValues {
     }
 
     /** Fills in what follows from initial values and additions, and returns a note for each contradiction. */
-    List<String> fill() {
+    private List<String> fill() {
         List<LineException> found = contradictions(true);
         List<String> notes = found.stream()
                 .limit(MOST_NOTED)
@@ -85,7 +100,7 @@ final class OldValues {
     }
 
     /** In {@code <T1, lock, A>}, a keyword that is not known passes for an item, and the item for its value. */
-    Optional<String> itemAsValue() {
+    private Optional<String> itemAsValue() {
         Set<String> items = drafts.stream().map(Draft::label).collect(Collectors.toSet());
         return drafts.stream()
                 .filter(draft -> draft.bare)

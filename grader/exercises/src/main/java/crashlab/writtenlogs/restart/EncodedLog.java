@@ -9,6 +9,7 @@ import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogRecord;
 import crashlab.replay.devices.DiskImage;
 import crashlab.replay.trace.Stable;
+import crashlab.writtenlogs.notation.Names;
 import crashlab.writtenlogs.notation.WrittenLog;
 import crashlab.writtenlogs.notation.WrittenRecord;
 import java.util.ArrayList;

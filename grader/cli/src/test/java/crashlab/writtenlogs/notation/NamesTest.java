@@ -1,4 +1,4 @@
-package crashlab.writtenlogs.restart;
+package crashlab.writtenlogs.notation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,7 +12,6 @@ import crashlab.engine.log.LogRecord;
 import crashlab.engine.table.TxnEntry;
 import crashlab.engine.table.TxnStatus;
 import crashlab.replay.scenario.Scenario;
-import crashlab.writtenlogs.notation.LogPrinter;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
