@@ -63,6 +63,17 @@ class FolderLogTest {
     }
 
     @Test
+    void aRecLsnThatTheEngineLeftOutIsNotInferred() {
+        write(new BeginCheckpoint(), new EndCheckpoint(Map.of(), Map.of(P1, Lsn.NONE)));
+        try (DatabaseFolder folder = DatabaseFolder.open(temp, PAGE_SIZE)) {
+            folder.master().write(LogCodec.encodeMaster(new Lsn(0)));
+            folder.master().sync();
+        }
+        assertThatThrownBy(() -> FolderLog.read(temp, null, Fixtures.CATALOG))
+                .hasMessageEndingWith("dpt={P1:-}': a page in its dirty page table has no recLSN");
+    }
+
+    @Test
     void whatIsWrongWithAFolderIsBadInput() throws IOException {
         assertThatThrownBy(() -> FolderLog.read(temp, null, Fixtures.CATALOG))
                 .isInstanceOf(InputException.class)

@@ -43,8 +43,13 @@ public final class EngineLog extends Names {
     public WrittenLog written(@Nullable Lsn master, List<String> notes, @Nullable ValueOrder order) {
         List<Draft> drafts = new ArrayList<>();
         log.forEach(entry -> drafts.add(draft(FIRST_LINE + drafts.size(), entry)));
-        drafts.forEach(draft ->
-                draft.require(Token.of(draft.at().toString()).isLsn(), () -> "an LSN may have at most 15 digits"));
+        for (Draft draft : drafts) {
+            draft.require(Token.of(draft.at().toString()).isLsn(), () -> "an LSN may have at most 15 digits");
+            // Only a written log may leave a recLSN to be inferred.
+            draft.require(
+                    draft.dirtyPages == null || !draft.dirtyPages.containsValue(Lsn.NONE),
+                    () -> "a page in its dirty page table has no recLSN");
+        }
         List<DiskLine> disk = ByteItems.settle(drafts, pages, !method.notation().namesPages(), notes);
         OldValues.settle(method, drafts, Map.of(), order, notes);
         return LogReader.checked(method, "", disk, drafts, notes, master, Set.of());
