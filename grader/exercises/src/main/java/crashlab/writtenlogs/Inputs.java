@@ -109,6 +109,7 @@ public final class Inputs {
     private Explained ofScenario(String name, ScenarioLog log) {
         if (EngineLogExplanation.isNeededFor(log.left().log())) {
             requireOneCrash();
+            EngineLogExplanation.requireShort(log.left());
             return EngineLogExplanation.of(name, log.method(), log.left(), options.conventions());
         }
         try {

@@ -44,6 +44,8 @@ import org.jspecify.annotations.Nullable;
 public final class EngineLogExplanation implements Explanation {
     private static final Pattern SLOT =
             Pattern.compile("(?m)^[^#\\n]*\\b(?:(?:insert|delete) \\S++ slot=[0-9]|undo=add\\(P[0-9]++, ?@)");
+    // What a scenario has room for beside its settings and its restart.
+    private static final int MAX_RECORDS_AND_PAGES = 4_995;
     private static final String PAGES = "Pages after recovery";
 
     private final ClassicMethod method;
@@ -56,6 +58,13 @@ public final class EngineLogExplanation implements Explanation {
 
     public static boolean isNeededFor(List<LogEntry> log) {
         return log.stream().anyMatch(entry -> entry.record() instanceof OfSlot || entry.record() instanceof OpEnd);
+    }
+
+    public static void requireShort(Stable left) {
+        if (left.log().size() + left.disk().pages().size() > MAX_RECORDS_AND_PAGES) {
+            throw new InputException("the log that this scenario leaves works on bytes and slots,"
+                    + " and is over the limit of " + MAX_RECORDS_AND_PAGES + " records and pages");
+        }
     }
 
     public static boolean isNeededFor(String text) {
