@@ -87,7 +87,6 @@ final class BankFile {
                 files.put(target, source.replaceFirst(";", "; " + imports).getBytes(UTF_8)));
         return new KnownSolution(
                 name,
-                lines.get(1),
                 section,
                 Objects.requireNonNullElse(heading.group(3), ""),
                 "needs-size".equals(heading.group(4)),

@@ -48,6 +48,6 @@ public final class BugBank {
     }
 
     private static KnownSolution correct(String name, SortedMap<String, byte[]> files) {
-        return new KnownSolution(name, "A whole solution.", KnownSolution.CORRECT, "", false, Upload.of(files));
+        return new KnownSolution(name, KnownSolution.CORRECT, "", false, Upload.of(files));
     }
 }

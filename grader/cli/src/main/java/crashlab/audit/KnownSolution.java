@@ -15,7 +15,6 @@ import java.util.Set;
  */
 public record KnownSolution(
         String name,
-        String about,
         String section,
         String rule,
         boolean needsSize,
@@ -24,8 +23,8 @@ public record KnownSolution(
         Upload upload) {
     public static final String CORRECT = "correct";
 
-    public KnownSolution(String name, String about, String section, String rule, boolean needsSize, Upload upload) {
-        this(name, about, section, rule, needsSize, false, Set.of(section), upload);
+    public KnownSolution(String name, String section, String rule, boolean needsSize, Upload upload) {
+        this(name, section, rule, needsSize, false, Set.of(section), upload);
     }
 
     public boolean isCorrect() {

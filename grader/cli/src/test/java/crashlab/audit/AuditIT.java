@@ -68,11 +68,11 @@ class AuditIT {
         Upload buggy = BugBank.named(Fixtures.ARIES, "oldest-first").upload();
         Upload redoOnly = Upload.of(Submission.of("Redo").files());
         List<KnownSolution> mislabelled = List.of(
-                new KnownSolution("a", "", "redo", "redo-set", false, buggy),
-                new KnownSolution("b", "", KnownSolution.CORRECT, "", false, buggy),
-                new KnownSolution("c", "", "undo", "locks", false, buggy),
-                new KnownSolution("e", "", "undo", "undo-order", false, false, Set.of("redo"), buggy),
-                new KnownSolution("d", "", KnownSolution.CORRECT, "", false, redoOnly));
+                new KnownSolution("a", "redo", "redo-set", false, buggy),
+                new KnownSolution("b", KnownSolution.CORRECT, "", false, buggy),
+                new KnownSolution("c", "undo", "locks", false, buggy),
+                new KnownSolution("e", "undo", "undo-order", false, false, Set.of("redo"), buggy),
+                new KnownSolution("d", KnownSolution.CORRECT, "", false, redoOnly));
 
         try (Grader grader = new Grader(warning -> {})) {
             String table = AuditTable.of(

@@ -57,7 +57,7 @@ class AuditTest {
     }
 
     private static Verdict bug(String section, String rule, Map<String, Set<String>> publicRules) {
-        KnownSolution solution = new KnownSolution("bug", "", section, rule, false, Upload.of(new TreeMap<>()));
+        KnownSolution solution = new KnownSolution("bug", section, rule, false, Upload.of(new TreeMap<>()));
         return new Verdict(solution, Map.of(section, 7.0), 2, 0, publicRules, List.of());
     }
 }

@@ -90,7 +90,7 @@ class DownloadTest {
         assertThat(read("zip", "team_1_4211_901_X.java")).containsExactly("team_1/4211/ [] [X.java]");
         assertThat(doubts).singleElement().asString().contains("could be 1 or 4211", "--roster");
 
-        roster = List.of(new Member("", "1", Map.of(IdKind.CANVAS_USER, "1"), "", ""));
+        roster = List.of(new Member("", "1", Map.of(IdKind.CANVAS_USER, "1"), "", "", 0));
         assertThat(read("zip")).containsExactly("team/1/ [] [901_X.java]");
         assertThat(doubts).isEmpty();
     }

@@ -42,9 +42,6 @@ public final class Download implements AutoCloseable {
      * settles names that can be read in two ways.
      */
     public Download(Path path, Path ownOutput, List<String> assignmentNames, List<Member> roster) {
-        if (!Files.exists(path)) {
-            throw new InputException(path + " does not exist; name a folder of submissions, or a bulk download");
-        }
         if (OWN_FOLDERS.stream()
                 .anyMatch(own -> path.toAbsolutePath()
                         .normalize()

@@ -9,10 +9,6 @@ import java.util.Map;
  * @param namesake tells apart two rows that have nothing but one name
  */
 public record Member(String name, String id, Map<IdKind, String> ids, String email, String team, int namesake) {
-    public Member(String name, String id, Map<IdKind, String> ids, String email, String team) {
-        this(name, id, ids, email, team, 0);
-    }
-
     public String id(IdKind kind) {
         return ids.getOrDefault(kind, "");
     }

@@ -36,7 +36,8 @@ class RosterTest {
                         "4211",
                         Map.of(IdKind.CANVAS_USER, "4211", IdKind.STUDENT_NUMBER, "1001", IdKind.LOGIN, "jdoe"),
                         "",
-                        ""));
+                        "",
+                        0));
         assertThat(PlatformGradebook.of(roster).orElseThrow().column(null)).isEmpty();
         assertThat(filled(roster, "lab 5", 100)).isEqualTo(text.formatted("7.5").getBytes(UTF_8));
     }
@@ -55,7 +56,8 @@ class RosterTest {
                         "Teilnehmer/in17",
                         Map.of(IdKind.MOODLE_PARTICIPANT, "17"),
                         "z@example.edu",
-                        "Team A"));
+                        "Team A",
+                        0));
         assertThat(filled(roster, null, 100)).isEqualTo(text.formatted("7,5").getBytes(UTF_8));
     }
 

@@ -43,7 +43,7 @@ final class Feedback {
         TestInfo test = outcome.test();
         Throwable thrown = outcome.thrown();
         if (thrown == null) {
-            rows.add(new Row(test, true, outcome.remark(), false, null));
+            rows.add(new Row(test, 1, outcome.remark()));
         } else if (thrown instanceof PartUnavailable) {
 
             fail(test, notRun(String.valueOf(thrown.getMessage())), true, null);
@@ -111,6 +111,6 @@ final class Feedback {
         int room = Math.min(test.maxOutput(), Math.max(charactersLeft, CHARACTERS_ALWAYS_ALLOWED));
         String shown = room == 0 ? "" : Excerpt.of(text.strip(), room);
         charactersLeft -= shown.length();
-        rows.add(new Row(test, false, shown, repeat, failure));
+        rows.add(new Row(test, 0, shown, repeat, failure));
     }
 }

@@ -20,10 +20,6 @@ public record Row(
         String feedback,
         boolean repeat,
         @Nullable Failure failure) {
-    public Row(TestInfo test, boolean passed, String feedback, boolean repeat, @Nullable Failure failure) {
-        this(test, passed ? 1.0 : 0.0, feedback, repeat, failure);
-    }
-
     Row(TestInfo test, double share, String feedback) {
         this(test, share, feedback, false, null);
     }

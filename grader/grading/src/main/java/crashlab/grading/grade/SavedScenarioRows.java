@@ -101,10 +101,10 @@ final class SavedScenarioRows {
                     .flatMap(part -> Stream.ofNullable(build.problems().get(part.name())))
                     .findFirst();
             if (problem.isPresent()) {
-                return new Row(test, false, Feedback.notRun(problem.get()), true, null);
+                return new Row(test, 0, Feedback.notRun(problem.get()), true, null);
             }
             return failureOf(scenario, text)
-                    .map(failure -> new Row(test, false, FailureText.inALine(failure), false, failure))
+                    .map(failure -> new Row(test, 0, FailureText.inALine(failure), false, failure))
                     .orElseGet(() -> refused.containsKey(path)
                             ? new Row(test, 0, "Your code passes it, but " + refused.get(path))
                             : new Row(test, 1, remark(scenario, text, alone)));
@@ -161,7 +161,7 @@ final class SavedScenarioRows {
     }
 
     private Optional<Failure> failureOf(Scenario scenario, String text) {
-        Explorer explorer = options.explorer(runner);
+        Explorer explorer = options.scope().explorer(runner);
         List<RecordedRun> runs = new ArrayList<>();
         Optional<Failure> failure;
         try {

@@ -7,8 +7,4 @@ public final class SubmissionException extends RuntimeException {
     public SubmissionException(String message) {
         super(message);
     }
-
-    public SubmissionException(String message, Throwable cause) {
-        super(message, cause);
-    }
 }

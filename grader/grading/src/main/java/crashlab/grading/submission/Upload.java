@@ -21,12 +21,8 @@ public record Upload(SortedMap<String, byte[]> files, List<String> warnings, Map
      */
     public record Age(int upload, long modified) {}
 
-    public Upload(SortedMap<String, byte[]> files, List<String> warnings) {
-        this(files, warnings, Map.of());
-    }
-
     public static Upload of(SortedMap<String, byte[]> files) {
-        return new Upload(files, List.of());
+        return new Upload(files, List.of(), Map.of());
     }
 
     /**
