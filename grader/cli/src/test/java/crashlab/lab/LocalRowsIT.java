@@ -154,7 +154,7 @@ class LocalRowsIT {
         Selection all = Selection.of(List.of(), course);
         try (Grader server = new Grader(warning -> {});
                 PublicGrader local = new PublicGrader(course)) {
-            Result result = server.grade(() -> upload, options);
+            Result result = server.grade(() -> upload, options, line -> {});
             assertThat(result.graderFault()).isNull();
             PublicGrader.Graded graded = local.grade(() -> upload, all.numbers(), true);
             Screen screen = new Screen(course, all, graded, new Colours(false));

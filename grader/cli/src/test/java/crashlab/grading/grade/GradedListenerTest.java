@@ -94,7 +94,7 @@ class GradedListenerTest {
 
     @Test
     void onlyATestThatRanAndWhollyPassedEarnsPoints() {
-        Suite suite = new Suite(List.of(Sample.class, FailedSetUp.class));
+        Suite suite = new Suite(List.of(Sample.class, FailedSetUp.class), Scheme.DEFAULT, test -> true);
 
         List<Row> rows = Feedback.rows(
                 suite.run(

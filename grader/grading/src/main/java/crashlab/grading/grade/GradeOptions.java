@@ -5,10 +5,8 @@ import crashlab.grading.submission.SolvedParts;
 import crashlab.grading.submission.Upload;
 import crashlab.replay.assignment.Assignment;
 import crashlab.replay.assignment.Catalog;
-import crashlab.replay.explore.Explorer;
 import crashlab.replay.junit.Session;
 import crashlab.replay.junit.Thoroughness;
-import crashlab.replay.run.Runner;
 import crashlab.replay.sandbox.Part;
 import java.util.List;
 import java.util.stream.Stream;
@@ -87,11 +85,6 @@ public record GradeOptions(
                 .filter(part -> !scheme.drops(part.name()))
                 .toList();
         return graded.isEmpty() ? writtenParts() : graded;
-    }
-
-    /** An explorer that holds code to this course's rules. */
-    public Explorer explorer(Runner runner) {
-        return scope().explorer(runner);
     }
 
     Scope scope() {

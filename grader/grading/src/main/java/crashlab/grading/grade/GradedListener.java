@@ -47,10 +47,12 @@ final class GradedListener implements TestExecutionListener {
         plan.getRoots().forEach(this::collect);
     }
 
+    /** Both cores are busy while the two JVMs warm up, so further work had better wait for half of the tests. */
     void atHalfTime(Runnable work) {
         later = work;
     }
 
+    /** The test that is running, in words. */
     String position() {
         return graded.values().stream()
                 .skip(done)

@@ -36,12 +36,10 @@ public final class Grader implements AutoCloseable {
         this.warnings = warnings;
     }
 
-    /** Compiles and grades in a child JVM. Whatever the submission does, the result has the usual rows. */
-    public Result grade(Supplier<Upload> upload, GradeOptions options) {
-        return grade(upload, options, line -> {});
-    }
-
-    /** The same. If it takes long, {@code progress} hears every few seconds how far it has come. */
+    /**
+     * Compiles and grades in a child JVM. Whatever the submission does, the result has the usual rows. If it takes
+     * long, {@code progress} hears every few seconds how far it has come.
+     */
     public Result grade(Supplier<Upload> upload, GradeOptions options, Consumer<String> progress) {
         return twiceIfItFails(upload, options, progress, suite -> {});
     }
@@ -53,8 +51,9 @@ public final class Grader implements AutoCloseable {
         Background.Task<Result> grading =
                 Background.start("grading", () -> twiceIfItFails(upload, options, progress, running::set));
         return grading.after(deadline).orElseGet(() -> {
-            List<Outcome> done =
-                    Optional.ofNullable(running.get()).map(Suite::finished).orElse(List.of());
+            List<Outcome> done = Optional.ofNullable(running.get())
+                    .map(suite -> suite.listener().finished())
+                    .orElse(List.of());
             grading.result().cancel(true);
             return noGrade(
                     options,
@@ -87,14 +86,14 @@ public final class Grader implements AutoCloseable {
             StyleAndScenarios styleAndScenarios = new StyleAndScenarios(build, options);
             PlantedBugRow plantedBugs = new PlantedBugRow(build, options);
             runner.load(build.program());
-            suite.atHalfTime(() -> {
+            suite.listener().atHalfTime(() -> {
                 styleAndScenarios.start();
                 plantedBugs.start();
             });
             return Grading.run(
                     suite,
                     build,
-                    new ReportingRunner(runner, suite::position, progress, System::nanoTime),
+                    new ReportingRunner(runner, suite.listener()::position, progress, System::nanoTime),
                     options,
                     start,
                     replayed -> {

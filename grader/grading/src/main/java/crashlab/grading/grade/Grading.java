@@ -52,7 +52,7 @@ final class Grading {
             GradeOptions options,
             long start,
             UnaryOperator<List<Row>> furtherRows) {
-        Explorer explorer = options.explorer(runner);
+        Explorer explorer = options.scope().explorer(runner);
         List<Outcome> outcomes = suite.run(
                 new SubmissionUnderTest(
                         explorer, build.problems(), options.assignment().answerKey()),
@@ -70,7 +70,7 @@ final class Grading {
                 Notes.concerns(build),
                 explorer.recoveries(),
                 since(start),
-                replayed.stream().allMatch(Row::passed) ? suite.leaderboard() : Map.of(),
+                replayed.stream().allMatch(Row::passed) ? suite.listener().leaderboard() : Map.of(),
                 options.writtenParts().stream()
                         .anyMatch(part -> !build.problems().containsKey(part.name())),
                 outcomes.stream().flatMap(Grading::faultIn).findFirst().orElse(null));

@@ -10,11 +10,9 @@ import crashlab.replay.junit.Session;
 import crashlab.replay.junit.SubmissionUnderTest;
 import crashlab.replay.junit.Thoroughness;
 import java.lang.reflect.Method;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -48,11 +46,7 @@ final class Suite {
     private final GradedListener listener;
     private final List<ExtraTest> extraTests;
 
-    Suite(List<Class<?>> classes) {
-        this(classes, Scheme.DEFAULT, test -> true);
-    }
-
-    private Suite(List<Class<?>> classes, Scheme scheme, Predicate<Method> wanted) {
+    Suite(List<Class<?>> classes, Scheme scheme, Predicate<Method> wanted) {
         PostDiscoveryFilter kept = test ->
                 FilterResult.includedIf(sectionOf(test).filter(scheme::drops).isEmpty()
                         && GradedListener.gradedMethodOf(test.getSource())
@@ -87,18 +81,8 @@ final class Suite {
         return outcomes;
     }
 
-    /** Both cores are busy while the two JVMs warm up, so further work had better wait for half of the tests. */
-    void atHalfTime(Runnable work) {
-        listener.atHalfTime(work);
-    }
-
-    /** The test that is running, in words. */
-    String position() {
-        return listener.position();
-    }
-
-    List<Outcome> finished() {
-        return listener.finished();
+    GradedListener listener() {
+        return listener;
     }
 
     List<TestInfo> tests() {
@@ -106,10 +90,6 @@ final class Suite {
                         listener.outcomes().stream().map(Outcome::test),
                         IntStream.range(0, extraTests.size()).mapToObj(this::extraInfo))
                 .toList();
-    }
-
-    Map<String, BigDecimal> leaderboard() {
-        return listener.leaderboard();
     }
 
     /** A departure that shows only when all parts run together costs the first hidden test of its own section. */

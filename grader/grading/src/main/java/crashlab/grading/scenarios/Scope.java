@@ -16,6 +16,7 @@ import java.util.Set;
  * @param waived the conventions that are switched off
  */
 public record Scope(Assignment assignment, Catalog catalog, List<Part> used, List<Part> graded, Set<String> waived) {
+    /** An explorer that holds code to this course's rules. */
     public Explorer explorer(Runner runner) {
         return new Explorer(assignment.method(), runner, waived);
     }

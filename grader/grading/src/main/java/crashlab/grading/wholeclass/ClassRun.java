@@ -98,7 +98,7 @@ public final class ClassRun {
     /** A fault of the grader is thrown, and so never stored. */
     private Mark grade(HandIn handIn, String folder, Supplier<Upload> upload, String print) throws IOException {
         output.forget(folder);
-        Result result = grader.grade(upload, options);
+        Result result = grader.grade(upload, options, line -> {});
         if (result.graderFault() != null) {
             throw new ToolException(result.graderFault());
         }
