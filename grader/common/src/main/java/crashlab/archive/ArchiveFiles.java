@@ -23,6 +23,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZUtils;
+import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.io.input.CloseShieldInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
@@ -45,11 +46,6 @@ public final class ArchiveFiles {
     /** One file or folder. Its content can be read until the next is visited. */
     public record Entry(String name, long modified, boolean isFile, boolean isLink, IOSupplier<InputStream> content) {}
 
-    /** Hears of each entry. */
-    public interface Visitor {
-        void visit(Entry entry) throws IOException;
-    }
-
     /** Over all its walks it unpacks no more than this, counting what it only passes over. */
     public ArchiveFiles(long maxBytes) {
         this.maxBytes = maxBytes;
@@ -60,7 +56,7 @@ public final class ArchiveFiles {
     }
 
     /** Throws {@link IOException}, with the cause in words, if it cannot be read to its end. */
-    public void walk(String name, Path file, Visitor visitor) throws IOException {
+    public void walk(String name, Path file, IOConsumer<Entry> visitor) throws IOException {
         // A zip's reader takes neither a file inside a zip, nor one whose name the locale cannot spell.
         if (file.getFileSystem().equals(FileSystems.getDefault())
                 && file.toFile().exists()) {
@@ -70,7 +66,7 @@ public final class ArchiveFiles {
         }
     }
 
-    public void walk(String name, IOSupplier<InputStream> content, Visitor visitor) throws IOException {
+    public void walk(String name, IOSupplier<InputStream> content, IOConsumer<Entry> visitor) throws IOException {
         Path copy = onThisMachine(() -> Files.createTempFile("crashlab-", ".archive"));
         try {
             try (InputStream in = counted(content.get());
@@ -89,7 +85,7 @@ public final class ArchiveFiles {
         }
     }
 
-    private void walk(String name, File file, Visitor visitor) throws IOException {
+    private void walk(String name, File file, IOConsumer<Entry> visitor) throws IOException {
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file.toPath()))) {
             byte[] start = start(in);
             String mark = new String(start, ISO_8859_1);
@@ -115,12 +111,12 @@ public final class ArchiveFiles {
         }
     }
 
-    private void walkZip(File file, Visitor visitor) throws IOException {
+    private void walkZip(File file, IOConsumer<Entry> visitor) throws IOException {
         // Windows stores names in a code page. Any byte is a character in this one, and UTF-8 names are marked.
         try (ZipFile zip = new ZipFile(file, ISO_8859_1)) {
             for (Iterator<? extends ZipEntry> each = zip.entries().asIterator(); each.hasNext(); ) {
                 ZipEntry entry = each.next();
-                visitor.visit(new Entry(
+                visitor.accept(new Entry(
                         entry.getName(),
                         entry.getTime(),
                         !entry.isDirectory(),
@@ -130,7 +126,7 @@ public final class ArchiveFiles {
         }
     }
 
-    private void walkSevenZ(File file, Visitor visitor) throws IOException {
+    private void walkSevenZ(File file, IOConsumer<Entry> visitor) throws IOException {
         try (SevenZFile archive = SevenZFile.builder()
                 .setFile(file)
                 .setMaxMemoryLimitKiB(MAX_DICTIONARY_KB)
@@ -138,7 +134,7 @@ public final class ArchiveFiles {
             for (SevenZArchiveEntry entry = archive.getNextEntry(); entry != null; entry = archive.getNextEntry()) {
                 count(entry.getSize());
                 SevenZArchiveEntry current = entry;
-                visitor.visit(new Entry(
+                visitor.accept(new Entry(
                         String.valueOf(entry.getName()),
                         entry.getHasLastModifiedDate()
                                 ? entry.getLastModifiedTime().toMillis()
@@ -151,17 +147,17 @@ public final class ArchiveFiles {
     }
 
     /** It holds a tar, or else one file, whose name is the archive's without its ending. */
-    private void walkStream(String name, InputStream unpacked, Visitor visitor) throws IOException {
+    private void walkStream(String name, InputStream unpacked, IOConsumer<Entry> visitor) throws IOException {
         try (InputStream in = new BufferedInputStream(counted(unpacked))) {
             byte[] start = start(in);
             if (!TarArchiveInputStream.matches(start, start.length)) {
                 String inner = name.substring(name.lastIndexOf('/') + 1).replaceFirst("\\.\\w+$", "");
-                visitor.visit(new Entry(inner, 0, true, false, () -> CloseShieldInputStream.wrap(in)));
+                visitor.accept(new Entry(inner, 0, true, false, () -> CloseShieldInputStream.wrap(in)));
                 return;
             }
             TarArchiveInputStream tar = new TarArchiveInputStream(in, "UTF-8");
             for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
-                visitor.visit(new Entry(
+                visitor.accept(new Entry(
                         entry.getName(),
                         entry.getLastModifiedTime().toMillis(),
                         !entry.isDirectory(),

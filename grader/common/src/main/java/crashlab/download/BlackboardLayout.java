@@ -17,6 +17,7 @@ import java.util.SortedMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * {@code Lab 5_jdoe_attempt_2026-10-02-21-30-05_work.zip}, beside a receipt that ends in {@code .txt}. Both the title
@@ -37,7 +38,7 @@ final class BlackboardLayout implements Layout {
     /** {@code logins} are those of the roster. */
     BlackboardLayout(SortedMap<String, Path> entries, Set<String> logins) {
         this.logins = logins;
-        TreeSet<String> heads = new TreeSet<>();
+        Set<String> heads = new TreeSet<>();
         entries.forEach((name, path) -> Optional.of(NAME.matcher(name))
                 .filter(Matcher::matches)
                 .ifPresent(found -> {
@@ -46,10 +47,7 @@ final class BlackboardLayout implements Layout {
                         readReceipt(found.group("head"), path);
                     }
                 }));
-        String shared = heads.isEmpty() ? "" : heads.first();
-        while (!heads.isEmpty() && !heads.last().startsWith(shared)) {
-            shared = shared.substring(0, shared.length() - 1);
-        }
+        String shared = StringUtils.getCommonPrefix(heads.toArray(String[]::new));
         title = shared.substring(0, shared.lastIndexOf('_') + 1);
     }
 

@@ -10,7 +10,6 @@ import crashlab.roster.CodePages;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -28,6 +27,7 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.io.function.IORunnable;
+import org.apache.commons.io.function.Uncheck;
 
 /** Lets a whole class's archive be read as a folder. */
 final class OpenArchives implements AutoCloseable {
@@ -55,13 +55,7 @@ final class OpenArchives implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            for (IORunnable closing : closings) {
-                closing.run();
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        closings.forEach(Uncheck::run);
     }
 
     private Optional<FileSystem> asZip(Path file, String encoding) {

@@ -11,12 +11,12 @@ import crashlab.replay.text.ToolException;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 
 /** A {@link PublicCourse} as the properties file in a {@code lab.jar}. */
 public final class PublicCourseFile {
@@ -45,11 +45,7 @@ public final class PublicCourseFile {
             keys.setProperty(row.number() + ".points", Double.toString(row.maxScore()));
         }
         StringWriter text = new StringWriter();
-        try {
-            keys.store(text, null);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(() -> keys.store(text, null));
         // Without the line that gives the time, and in order, the same course gives the same bytes.
         return text.toString()
                 .lines()

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.apache.commons.io.function.Uncheck;
 import org.jacoco.core.analysis.Analyzer;
 import org.jacoco.core.analysis.CoverageBuilder;
 import org.jacoco.core.analysis.IClassCoverage;
@@ -57,7 +58,7 @@ public record Coverage(int covered, int branches, List<String> missed) {
             probed = Inspection.of(
                     assignment.allParts(),
                     name -> Optional.ofNullable(build.classes().get(name)),
-                    bytecode -> withProbes(jacoco, bytecode));
+                    bytecode -> Uncheck.get(() -> jacoco.instrument(bytecode, "a submitted class")));
         } catch (UncheckedIOException | IndexOutOfBoundsException e) {
             return new Coverage(0, 1, List.of("Coverage cannot be measured; a method may be too long."));
         }
@@ -79,14 +80,6 @@ public record Coverage(int covered, int branches, List<String> missed) {
         code.visitMethodInsn(
                 Opcodes.INVOKESTATIC, Type.getInternalName(Hooks.class), "probes", "(Ljava/lang/String;I)[Z", false);
         return 2;
-    }
-
-    private static byte[] withProbes(Instrumenter jacoco, byte[] bytecode) {
-        try {
-            return jacoco.instrument(bytecode, "a submitted class");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     private static void mark(@Nullable ExecutionData data, List<Integer> hits) {

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.function.IORunnable;
 
 /** Collects the source files of all that a student has handed in, archives in archives too, within fixed limits. */
@@ -162,7 +163,7 @@ final class UploadReader {
         });
     }
 
-    private ArchiveFiles.Visitor inside(String prefix, int nesting) {
+    private IOConsumer<ArchiveFiles.Entry> inside(String prefix, int nesting) {
         return entry -> {
             String name = entry.name().replace('\\', '/');
             if (name.startsWith("/") || ("/" + name).contains("/../")) {

@@ -12,17 +12,17 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.zip.CRC32;
 import java.util.zip.ZipFile;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** Tells whether a stored mark still holds: it changes with the submission, the course or the grader. */
 final class Fingerprint {
     private final byte[] ofTheCourse;
 
     Fingerprint(GradeOptions options) {
-        MessageDigest digest = sha256();
+        MessageDigest digest = DigestUtils.getSha256Digest();
         add(digest, CourseText.of(options));
         options.scheme().extraTests().forEach(test -> {
             add(digest, test.fileName());
@@ -33,7 +33,7 @@ final class Fingerprint {
     }
 
     String of(GradedFiles files) {
-        MessageDigest digest = sha256();
+        MessageDigest digest = DigestUtils.getSha256Digest();
         digest.update(ofTheCourse);
         files.upload().files().forEach((path, content) -> {
             add(digest, path);
@@ -72,13 +72,5 @@ final class Fingerprint {
     private static void add(MessageDigest digest, byte[] bytes) {
         digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
         digest.update(bytes);
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

@@ -17,7 +17,6 @@ import crashlab.replay.text.Excerpt;
 import crashlab.replay.text.FileNames;
 import crashlab.replay.text.InputException;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
@@ -30,6 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import org.apache.commons.io.function.Uncheck;
 
 /** The folder that a class is graded into. A mark is stored last, so a submission that has one is wholly done. */
 public final class OutputFolder implements AutoCloseable {
@@ -231,11 +231,7 @@ public final class OutputFolder implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            lock.close();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(lock::close);
     }
 
     private Path reports(String folder) {
