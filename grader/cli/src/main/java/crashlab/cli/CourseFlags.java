@@ -76,12 +76,11 @@ final class CourseFlags {
 
     /** The options, with the course file in the working folder unless one was named. */
     GradeOptions options(PrintWriter err) {
-        Path here = Path.of(CourseFile.NAME);
-        if (file == null && Files.exists(here)) {
-            err.println("crashlab: following " + here);
-            return read(here);
+        Path course = courseFile().orElse(null);
+        if (file == null && course != null) {
+            err.println("crashlab: following " + course);
         }
-        return read(file);
+        return read(course);
     }
 
     /** The same for one submission. A course file inside it is the student's, and is never followed unasked. */

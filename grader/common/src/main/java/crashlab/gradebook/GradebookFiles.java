@@ -31,7 +31,7 @@ public final class GradebookFiles {
                     text(person.id()),
                     text(person.email()),
                     points(entry.score()),
-                    total(sections)));
+                    Points.text(Points.total(sections))));
             sections.keySet()
                     .forEach(section -> row.add(
                             points(entry.mark().map(mark -> mark.sections().getOrDefault(section, 0.0)))));
@@ -57,7 +57,7 @@ public final class GradebookFiles {
                 entries.stream().anyMatch(entry -> entry.person().member().isPresent());
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("Student", "ID", "SIS User ID", "SIS Login ID", "Section", text(column)));
-        rows.add(List.of("Points Possible", "", "", "", "", total(sections)));
+        rows.add(List.of("Points Possible", "", "", "", "", Points.text(Points.total(sections))));
         for (Entry entry : entries) {
             Person person = entry.person();
             if (!withRoster || person.member().isPresent()) {
@@ -75,10 +75,5 @@ public final class GradebookFiles {
 
     public static String points(Optional<Double> points) {
         return points.map(Points::text).orElse("");
-    }
-
-    private static String total(Map<String, Double> sections) {
-        return Points.text(
-                sections.values().stream().mapToDouble(Double::doubleValue).sum());
     }
 }

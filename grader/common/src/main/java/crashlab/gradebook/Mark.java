@@ -22,6 +22,6 @@ public record Mark(
     public static final int FORMAT = 2;
 
     public double score() {
-        return sections.values().stream().mapToDouble(Double::doubleValue).sum();
+        return Points.total(sections);
     }
 }

@@ -62,8 +62,7 @@ public enum Bundle {
     /** What to do with the zip. */
     public String nextStep(GradeOptions options) {
         Map<String, Double> sections = Rubric.sections(options);
-        String total = Points.text(
-                sections.values().stream().mapToDouble(Double::doubleValue).sum());
+        String total = Points.text(Points.total(sections));
         return switch (this) {
             case STARTER ->
                 "Give it to the students. They write "

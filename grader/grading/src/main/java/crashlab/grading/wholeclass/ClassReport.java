@@ -46,7 +46,7 @@ final class ClassReport {
                 .filter(Objects::nonNull)
                 .toList();
         double[] scores = marks.stream().mapToDouble(Mark::score).sorted().toArray();
-        double max = sections.values().stream().mapToDouble(Double::doubleValue).sum();
+        double max = Points.total(sections);
         Map<String, Object> page = new HashMap<>();
         page.put("assignment", assignment.name());
         page.put("graded", marks.size());

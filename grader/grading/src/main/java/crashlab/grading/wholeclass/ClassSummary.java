@@ -44,7 +44,7 @@ public final class ClassSummary {
     }
 
     public double max() {
-        return sections.values().stream().mapToDouble(Double::doubleValue).sum();
+        return Points.total(sections);
     }
 
     /** The first releases stored no settings, so only the sections and points of their gradebook show a course. */
