@@ -10,4 +10,12 @@ public interface Check {
     default boolean remembers() {
         return true;
     }
+
+    /** A check that keeps nothing from one call to the next. */
+    interface OfOneCall extends Check {
+        @Override
+        default boolean remembers() {
+            return false;
+        }
+    }
 }

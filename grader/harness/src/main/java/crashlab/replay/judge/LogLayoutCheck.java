@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** What a log manager puts on its devices, whoever calls it. */
-public final class LogLayoutCheck implements Check {
+public final class LogLayoutCheck implements Check.OfOneCall {
     private final History history;
     private final Storage storage;
     private byte[] lastFrame = {};
@@ -28,11 +28,6 @@ public final class LogLayoutCheck implements Check {
         } catch (Violation violation) {
             throw violation.blaming(LogChecks.TEST);
         }
-    }
-
-    @Override
-    public boolean remembers() {
-        return false;
     }
 
     static void requireFlushed(Storage storage, Lsn lsn, String aside) {

@@ -13,7 +13,7 @@ import java.util.function.Predicate;
  * Compares the recovered pages with the committed values. A scenario with a given log has none, and is passed
  * over.
  */
-public final class OutcomeCheck implements Check {
+public final class OutcomeCheck implements Check.OfOneCall {
     private final History history;
     private final Predicate<PageId> judgedElsewhere;
 
@@ -47,11 +47,6 @@ public final class OutcomeCheck implements Check {
                             .getOrDefault(page, history.storage().disk().page(page))
                             .data()));
         }
-    }
-
-    @Override
-    public boolean remembers() {
-        return false;
     }
 
     private static void compare(PageId page, byte[] committed, Bytes actual) {

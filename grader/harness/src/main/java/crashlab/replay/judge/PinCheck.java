@@ -3,7 +3,7 @@ package crashlab.replay.judge;
 import crashlab.replay.trace.Event;
 
 /** No page stays pinned after a call. */
-public record PinCheck(History history) implements Check {
+public record PinCheck(History history) implements Check.OfOneCall {
     @Override
     public void see(Event event) {
         if (event instanceof Event.Finished && history.hasPins()) {
@@ -13,10 +13,5 @@ public record PinCheck(History history) implements Check {
                 }
             });
         }
-    }
-
-    @Override
-    public boolean remembers() {
-        return false;
     }
 }

@@ -73,6 +73,11 @@ public final class Rules {
                     + " checksum. Bytes left behind hide all later records.",
             "the records after a torn one are lost");
 
+    public static final Rule LOG_FIRST = Rule.convention(
+            "log-first",
+            "An update is appended to the log before its page is changed.",
+            "Some systems change the pinned page first. Here the record comes first, so that a failed"
+                    + " append leaves the page as it was.");
     public static final Rule WRITE_AHEAD = new Rule(
             "write-ahead",
             "A page is written to disk only when the log is durable up to its pageLSN.",

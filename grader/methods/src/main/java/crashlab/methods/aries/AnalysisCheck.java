@@ -17,7 +17,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 
 /** The tables after the scan: against the recorded answers, or else against the whole log and the disk. */
-record AnalysisCheck(History history) implements Check {
+record AnalysisCheck(History history) implements Check.OfOneCall {
     @Override
     public void see(Event event) {
         if (history.phase() != Phase.ANALYSIS && history.phase() != Phase.CLOSING_PASS) {
@@ -33,11 +33,6 @@ record AnalysisCheck(History history) implements Check {
             }
             checkDirtyPages();
         }
-    }
-
-    @Override
-    public boolean remembers() {
-        return false;
     }
 
     private void checkTransactions() {

@@ -1,6 +1,7 @@
 package crashlab.methods.aries;
 
 import crashlab.replay.judge.Rule;
+import crashlab.replay.judge.Rules;
 import java.util.List;
 
 /** The rules that are particular to ARIES. */
@@ -15,11 +16,6 @@ final class AriesRules {
             "An UPDATE names its transaction, page and offset, and holds the bytes before and after.",
             "The before image is what the page holds at that offset until this update changes it.",
             "redo or undo writes the wrong bytes");
-    static final Rule LOG_FIRST = Rule.convention(
-            "log-first",
-            "An update is appended to the log before its page is changed.",
-            "Some systems change the pinned page first. Here the record comes first, so that a failed"
-                    + " append leaves the page as it was.");
     static final Rule PREV_LSN = new Rule(
             "prev-lsn",
             "A record's prevLSN is the previous record of its transaction, of whatever kind.",
@@ -180,7 +176,7 @@ final class AriesRules {
     static final List<Rule> ALL = List.of(
             EXPECTED_RECORDS,
             UPDATE_RECORD,
-            LOG_FIRST,
+            Rules.LOG_FIRST,
             PREV_LSN,
             TRANSACTION_TABLE,
             PAGE_MATCHES_LOG,

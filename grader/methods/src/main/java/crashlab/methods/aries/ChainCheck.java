@@ -12,7 +12,7 @@ import java.util.HashSet;
 import java.util.Set;
 
 /** Each transaction's chain of prevLSNs, and its row in the transaction table. */
-final class ChainCheck implements Check {
+final class ChainCheck implements Check.OfOneCall {
     private final History history;
     // A row that no event has named since it was last found right is still right.
     private final Set<TxnId> touched = new HashSet<>();
@@ -39,11 +39,6 @@ final class ChainCheck implements Check {
             }
             touched.clear();
         }
-    }
-
-    @Override
-    public boolean remembers() {
-        return false;
     }
 
     private boolean isTableRight() {

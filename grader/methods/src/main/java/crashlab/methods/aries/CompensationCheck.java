@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** Every CLR, in a rollback or in undo: that it is due, that it is next, and that its fields are right. */
-record CompensationCheck(History history) implements Check {
+record CompensationCheck(History history) implements Check.OfOneCall {
     @Override
     public void see(Event event) {
         if (event instanceof Event.Appended appended) {
@@ -33,11 +33,6 @@ record CompensationCheck(History history) implements Check {
         } else if (event instanceof Event.Finished) {
             finish();
         }
-    }
-
-    @Override
-    public boolean remembers() {
-        return false;
     }
 
     private void check(Clr clr) {

@@ -10,7 +10,7 @@ import crashlab.replay.scenario.Step;
 import crashlab.replay.trace.Event;
 
 /** What must reach the disk, and what must not be forced there, under steal and no-force. */
-record ForceCheck(History history) implements Check {
+record ForceCheck(History history) implements Check.OfOneCall {
 
     @Override
     public void see(Event event) {
@@ -19,11 +19,6 @@ record ForceCheck(History history) implements Check {
         } else if (event instanceof Event.Finished) {
             checkCommit();
         }
-    }
-
-    @Override
-    public boolean remembers() {
-        return false;
     }
 
     private void checkPageWrite(DeviceOp.PageWrite write) {

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Locks are held as long as they must be, and no longer. */
-final class LockCheck implements Check {
+final class LockCheck implements Check.OfOneCall {
     private final History history;
     // Only an END or a release in this call can have put a transaction in the wrong.
     private final List<TxnId> touched = new ArrayList<>();
@@ -31,11 +31,6 @@ final class LockCheck implements Check {
             touched.forEach(this::check);
             touched.clear();
         }
-    }
-
-    @Override
-    public boolean remembers() {
-        return false;
     }
 
     private void check(TxnId txn) {

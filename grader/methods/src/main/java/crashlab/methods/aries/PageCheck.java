@@ -9,6 +9,7 @@ import crashlab.replay.judge.Check;
 import crashlab.replay.judge.History;
 import crashlab.replay.judge.PageHistory;
 import crashlab.replay.judge.Rule;
+import crashlab.replay.judge.Rules;
 import crashlab.replay.judge.Violation;
 import crashlab.replay.scenario.ScenarioPrinter;
 import crashlab.replay.scenario.Step;
@@ -20,7 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Pages follow the log, and the dirty page table follows the pages. */
-final class PageCheck implements Check {
+final class PageCheck implements Check.OfOneCall {
     private static final String NO_RECORD_HINT = "The next restart starts to scan at this recLSN. An LSN is the offset"
             + " of a frame, so pageLSN + 1, or any other sum, points into the middle of a record. It works only where"
             + " a scan can start between two LSNs.";
@@ -75,11 +76,6 @@ final class PageCheck implements Check {
         }
     }
 
-    @Override
-    public boolean remembers() {
-        return false;
-    }
-
     private boolean changesPages() {
         return history.phase() == Phase.STEP
                 || history.phase() == Phase.REDO
@@ -95,7 +91,7 @@ final class PageCheck implements Check {
                     .hint("Pages are left to redo and undo.");
         }
         if (history.step() instanceof Step.Write && history.appendedInCall().isEmpty()) {
-            history.depart(AriesRules.LOG_FIRST.broken("the UPDATE is appended first", page + " was changed first"));
+            history.depart(Rules.LOG_FIRST.broken("the UPDATE is appended first", page + " was changed first"));
         }
     }
 

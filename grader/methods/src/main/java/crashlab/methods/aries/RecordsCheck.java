@@ -18,26 +18,10 @@ import crashlab.replay.scenario.Step;
 import crashlab.replay.trace.Event;
 import crashlab.replay.trace.Phase;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /** Which records each call of forward processing may and must append. */
-record RecordsCheck(History history) implements Check {
-    /** The records that a call can owe. */
-    private static final Map<Class<?>, String> KEYWORDS = Map.of(
-            Update.class,
-            "UPDATE",
-            Commit.class,
-            "COMMIT",
-            Abort.class,
-            "ABORT",
-            End.class,
-            "END",
-            BeginCheckpoint.class,
-            "BEGIN_CHECKPOINT",
-            EndCheckpoint.class,
-            "END_CHECKPOINT");
-
+record RecordsCheck(History history) implements Check.OfOneCall {
     @Override
     public void see(Event event) {
         if (event instanceof Event.Appended appended
@@ -51,11 +35,6 @@ record RecordsCheck(History history) implements Check {
                         history.call() + " appends " + kindOf(record), "it appended nothing");
             });
         }
-    }
-
-    @Override
-    public boolean remembers() {
-        return false;
     }
 
     private void checkInStep(LogRecord record) {
@@ -111,7 +90,8 @@ record RecordsCheck(History history) implements Check {
         return step instanceof Step.End ? Optional.of(new End(txn, prev)) : Optional.empty();
     }
 
+    /** The word that the record is printed with, such as COMMIT. */
     private static String kindOf(LogRecord record) {
-        return Objects.requireNonNull(KEYWORDS.get(record.getClass()));
+        return record.toString().split(" ", 2)[0];
     }
 }

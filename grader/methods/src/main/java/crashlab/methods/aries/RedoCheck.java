@@ -22,7 +22,7 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** Exactly what redo applies and reads. Each page's records must come in order; the order among pages is free. */
-final class RedoCheck implements Check {
+final class RedoCheck implements Check.OfOneCall {
     private final History history;
     private final Map<PageId, Deque<LogEntry>> due = new TreeMap<>();
     private final Map<PageId, Lsn> lastRedone = new HashMap<>();
@@ -46,11 +46,6 @@ final class RedoCheck implements Check {
         } else if (history.phase() == Phase.REDO) {
             seeInRedo(event);
         }
-    }
-
-    @Override
-    public boolean remembers() {
-        return false;
     }
 
     private void seeInRedo(Event event) {

@@ -21,7 +21,7 @@ import crashlab.replay.trace.Phase;
  * Which records each pass of a restart may and must append. A record that the closing pass owes is charged to it alone,
  * so a later pass is free to make up for it.
  */
-record RestartRecordsCheck(History history) implements Check {
+record RestartRecordsCheck(History history) implements Check.OfOneCall {
     @Override
     public void see(Event event) {
         if (history.phase() == Phase.STEP || history.phase() == Phase.OPEN) {
@@ -31,11 +31,6 @@ record RestartRecordsCheck(History history) implements Check {
         } else if (event instanceof Event.Finished && history.phase() != Phase.UNDO_STEP) {
             finish();
         }
-    }
-
-    @Override
-    public boolean remembers() {
-        return false;
     }
 
     private void check(LogRecord record) {

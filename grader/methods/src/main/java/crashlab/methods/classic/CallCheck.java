@@ -14,6 +14,7 @@ import crashlab.engine.log.LogRecord;
 import crashlab.engine.log.LogRecord.Update;
 import crashlab.replay.judge.Check;
 import crashlab.replay.judge.History;
+import crashlab.replay.judge.Rules;
 import crashlab.replay.judge.Violation;
 import crashlab.replay.method.Policy;
 import crashlab.replay.scenario.Step;
@@ -51,8 +52,8 @@ public final class CallCheck implements Check {
                 && history.step() instanceof Step.Write
                 && due != null
                 && policy.steals()) {
-            history.depart(ClassicRules.LOG_FIRST.broken(
-                    "the UPDATE is appended first", changed.page() + " was changed first"));
+            history.depart(
+                    Rules.LOG_FIRST.broken("the UPDATE is appended first", changed.page() + " was changed first"));
         } else if (event instanceof Event.Finished && due != null) {
             throw ClassicRules.EXPECTED_RECORDS.broken(history.call() + " appends " + due, "it returned without that");
         }

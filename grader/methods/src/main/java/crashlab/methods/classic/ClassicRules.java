@@ -20,11 +20,6 @@ public final class ClassicRules {
             "An old value is what the page holds until this update changes"
                     + " it. A new value is what the transaction writes.",
             "redo or undo writes the wrong bytes");
-    public static final Rule LOG_FIRST = Rule.convention(
-            "log-first",
-            "An update is appended to the log before its page is changed.",
-            "Some systems change the pinned page first. Here the record comes first, so that a failed"
-                    + " append leaves the page as it was.");
     public static final Rule PAGE_VALUE = new Rule(
             "page-value",
             "An update puts its bytes on the page, and only a rollback takes them off.",
@@ -144,7 +139,7 @@ public final class ClassicRules {
 
     public static List<Rule> of(Policy policy) {
         List<Rule> rules = new ArrayList<>(List.of(EXPECTED_RECORDS, UPDATE_RECORD));
-        addIf(rules, policy.steals(), LOG_FIRST, PAGE_VALUE, WRITE_AHEAD, ROLLBACK_RESTORES);
+        addIf(rules, policy.steals(), Rules.LOG_FIRST, PAGE_VALUE, WRITE_AHEAD, ROLLBACK_RESTORES);
         addIf(rules, !policy.steals(), DEFERRED_WRITES, NO_STEAL);
         Collections.addAll(
                 rules, Rules.COMMIT_DURABLE, Rules.EMPTY_COMMIT, policy.forces() ? FORCE : NO_FORCE, Rules.FEW_FORCES);

@@ -59,7 +59,7 @@ final class LogicalRules {
                     Stream.of(
                             ClassicRules.EXPECTED_RECORDS,
                             ClassicRules.UPDATE_RECORD,
-                            ClassicRules.LOG_FIRST,
+                            Rules.LOG_FIRST,
                             OPERATION_RECORDS,
                             PAGE_MATCHES_LOG,
                             ClassicRules.WRITE_AHEAD,

@@ -10,7 +10,7 @@ import java.util.Collection;
 import java.util.List;
 
 /** Compares the recovered record file with the committed values. A given log has none, and is passed over. */
-record RecordSetCheck(History history) implements Check {
+record RecordSetCheck(History history) implements Check.OfOneCall {
     @Override
     public void see(Event event) {
         if (event instanceof Event.Recovered && history.scenario().initial().equals(InitialState.NOTHING)) {
@@ -23,11 +23,6 @@ record RecordSetCheck(History history) implements Check {
                         "the file holds " + wanted, "it holds " + actual + ", and its header counts " + file.count());
             }
         }
-    }
-
-    @Override
-    public boolean remembers() {
-        return false;
     }
 
     private static List<String> sorted(Collection<Bytes> records) {

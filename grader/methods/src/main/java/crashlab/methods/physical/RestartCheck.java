@@ -29,7 +29,7 @@ import java.util.stream.Stream;
  * byte must end with the value that the log gives it. Writing a value is idempotent, so a write may be repeated, or
  * left out where it changes nothing.
  */
-final class RestartCheck implements Check {
+final class RestartCheck implements Check.OfOneCall {
     private final History history;
     private final Policy policy;
     private final LogFacts facts;
@@ -73,11 +73,6 @@ final class RestartCheck implements Check {
                             .toList())
                     .forEach(this::compare);
         }
-    }
-
-    @Override
-    public boolean remembers() {
-        return false;
     }
 
     private List<Image> allowed(List<Image> images) {

@@ -28,7 +28,7 @@ import java.util.stream.Collectors;
 /**
  * Under repeated history, a rollback's CLRs: each restores an old value, each update has one, and the oldest is last.
  */
-final class RollbackCheck implements Check {
+final class RollbackCheck implements Check.OfOneCall {
     private final History history;
     private final Policy policy;
     // A transaction that is rolling back makes no more updates.
@@ -45,23 +45,18 @@ final class RollbackCheck implements Check {
             if (appended.record() instanceof Compensation clr) {
                 check(clr);
             } else if (appended.record() instanceof Aborted abort) {
-                List<LogEntry> own = recordsOf(abort.txn());
+                List<LogEntry> own = history.txn(abort.txn()).records();
                 checkLastWords(abort, own);
                 checkCount(abort, own);
             }
         }
     }
 
-    @Override
-    public boolean remembers() {
-        return false;
-    }
-
     private void check(Compensation clr) {
         TxnId txn = history.step() instanceof Step.Abort abort ? abort.txn() : clr.txn();
         Set<Compensation> possible = possibleClrs.computeIfAbsent(
                 txn,
-                unused -> Image.before(recordsOf(txn)).stream()
+                unused -> Image.before(history.txn(txn).records()).stream()
                         .map(RollbackCheck::clrFor)
                         .collect(Collectors.toCollection(LinkedHashSet::new)));
         if (!possible.contains(clr)) {
@@ -109,10 +104,6 @@ final class RollbackCheck implements Check {
     private static Violation missing(Image old, Aborted abort) {
         return ClassicRules.CLR_FOR_EACH.broken(
                 clrFor(old) + ", for the update at " + old.entry().lsn(), abort + " came without it");
-    }
-
-    private List<LogEntry> recordsOf(TxnId txn) {
-        return history.txn(txn).records();
     }
 
     private static Compensation clrFor(Image old) {

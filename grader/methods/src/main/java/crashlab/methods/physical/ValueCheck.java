@@ -2,8 +2,6 @@ package crashlab.methods.physical;
 
 import crashlab.engine.Bytes;
 import crashlab.engine.PageId;
-import crashlab.engine.TxnId;
-import crashlab.engine.log.LogEntry;
 import crashlab.methods.classic.ClassicRules;
 import crashlab.methods.classic.Image;
 import crashlab.methods.classic.RestartLogCheck;
@@ -15,13 +13,12 @@ import crashlab.replay.scenario.Cell;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.trace.Event;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** What each call of forward processing does to the bytes in the pool: its own effect, and nothing else. */
-final class ValueCheck implements Check {
+final class ValueCheck implements Check.OfOneCall {
     private final History history;
     private final Policy policy;
     private final SortedMap<PageId, byte[]> wanted = new TreeMap<>();
@@ -45,11 +42,6 @@ final class ValueCheck implements Check {
         }
     }
 
-    @Override
-    public boolean remembers() {
-        return false;
-    }
-
     private void addEffect() {
         Step step = history.step();
         if (step instanceof Step.Write write && policy.steals()) {
@@ -60,14 +52,10 @@ final class ValueCheck implements Check {
                     write.offset(),
                     write.bytes().length());
         } else if (step instanceof Step.Abort abort) {
-            put(Image.firstOfEachByte(Image.before(recordsOf(abort.txn()))));
+            put(Image.firstOfEachByte(Image.before(history.txn(abort.txn()).records())));
         } else if (step instanceof Step.Commit commit && !policy.steals()) {
-            put(Image.lastOfEachByte(Image.after(recordsOf(commit.txn()))));
+            put(Image.lastOfEachByte(Image.after(history.txn(commit.txn()).records())));
         }
-    }
-
-    private List<LogEntry> recordsOf(TxnId txn) {
-        return history.txn(txn).records();
     }
 
     private void put(Map<Cell, Image> values) {
