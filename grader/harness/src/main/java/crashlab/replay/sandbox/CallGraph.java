@@ -61,6 +61,12 @@ public final class CallGraph {
         return refused;
     }
 
+    /** For a type that has {@code printStackTrace}: only a student's own can have it and be no exception. */
+    boolean isThrowable(String type) {
+        return withSupertypes(type).stream()
+                .anyMatch(each -> !classes.containsKey(each) && each.matches(".*(Exception|Error|Throwable)"));
+    }
+
     private Stream<String> refusalsIn(Code code) {
         return Stream.concat(
                 code.refusalsByPlace().values().stream(), code.types().stream().flatMap(this::refusalsOfClass));
@@ -73,7 +79,7 @@ public final class CallGraph {
     }
 
     /** The first supertypes that are not the student's are among them. */
-    private Set<String> withSupertypes(String type) {
+    Set<String> withSupertypes(String type) {
         Set<String> all = new LinkedHashSet<>();
         Deque<String> waiting = new ArrayDeque<>(List.of(type));
         while (!waiting.isEmpty()) {

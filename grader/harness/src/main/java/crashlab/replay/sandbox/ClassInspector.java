@@ -2,7 +2,6 @@ package crashlab.replay.sandbox;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,7 +29,6 @@ final class ClassInspector extends ClassVisitor {
     private final Set<String> uses = new TreeSet<>();
     private final Map<String, Code> methods = new LinkedHashMap<>();
     private final Code header = new Code();
-    private final Set<String> constructors = new HashSet<>();
     private final List<String> supertypes = new ArrayList<>();
     private Code current = new Code();
     private String file = "";
@@ -82,7 +80,7 @@ final class ClassInspector extends ClassVisitor {
     }
 
     boolean canBeBuiltWith(String constructorDescriptor) {
-        return (classAccess & Opcodes.ACC_ABSTRACT) == 0 && constructors.contains(constructorDescriptor);
+        return (classAccess & Opcodes.ACC_ABSTRACT) == 0 && methods.containsKey("<init>" + constructorDescriptor);
     }
 
     /** Whether it keeps anything that a crash must wipe: in static fields, or in the constants of an enum. */
@@ -148,9 +146,6 @@ final class ClassInspector extends ClassVisitor {
         current = new Code();
         methods.put(name + descriptor, current);
         noteTypes(descriptor);
-        if (name.equals("<init>")) {
-            constructors.add(descriptor);
-        }
         if ((access & Opcodes.ACC_NATIVE) != 0) {
             refuse(0, "the native method " + name, "native code is not allowed");
         }

@@ -9,7 +9,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.logging.Logger;
 import java.util.stream.Collector;
 import java.util.stream.Collectors;
 
@@ -20,15 +19,11 @@ import java.util.stream.Collectors;
 public final class Hooks {
     private static final Host HOST = (Host) Hooks.class.getClassLoader();
 
+    static final StepCounter COUNTER = HOST.counter();
+
     /** The loader's side of these calls. */
     public interface Host {
-        void step();
-
-        PrintStream out();
-
-        Logger logger();
-
-        long tick();
+        StepCounter counter();
 
         void initialised(Class<?> type);
 
@@ -38,19 +33,11 @@ public final class Hooks {
     private Hooks() {}
 
     public static void step() {
-        HOST.step();
+        COUNTER.step();
     }
 
     public static PrintStream out() {
-        return HOST.out();
-    }
-
-    static Logger logger() {
-        return HOST.logger();
-    }
-
-    static long tick() {
-        return HOST.tick();
+        return COUNTER.out();
     }
 
     public static void initialised(Class<?> type) {

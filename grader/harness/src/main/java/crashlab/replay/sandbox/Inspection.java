@@ -55,7 +55,7 @@ public record Inspection(Program program, Map<String, String> problems, CallGrap
                 .map(url -> url.toString().replaceFirst(lastSegments, ""));
     }
 
-    private static byte[] bytecode(String className, ClassLoader loader) {
+    static byte[] bytecode(String className, ClassLoader loader) {
         try (InputStream in = Objects.requireNonNull(loader.getResourceAsStream(fileOf(className)))) {
             return in.readAllBytes();
         } catch (IOException e) {
@@ -87,7 +87,7 @@ public record Inspection(Program program, Map<String, String> problems, CallGrap
         Map<String, String> problems = new LinkedHashMap<>();
         for (Part part : parts) {
             List<String> refusals = calls.refusalsOf(part);
-            (refusals.isEmpty() ? shapeProblem(part, reached) : Optional.of(refusalMessage(refusals)))
+            (refusals.isEmpty() ? shapeProblem(part, reached, calls) : Optional.of(refusalMessage(refusals)))
                     .ifPresent(why -> problems.put(part.name(), why));
         }
         return new Inspection(
@@ -119,7 +119,7 @@ public record Inspection(Program program, Map<String, String> problems, CallGrap
                                 calls.isRefused(type),
                                 calls.refusedMethods(type)),
                         !reload && (inspector.isEnum() ? enumsHaveState : inspector.hasState()),
-                        owner -> isThrowable(owner, reached))));
+                        calls::isThrowable)));
         return new Program(instrumented, reload);
     }
 
@@ -150,13 +150,13 @@ public record Inspection(Program program, Map<String, String> problems, CallGrap
                         : "");
     }
 
-    private static Optional<String> shapeProblem(Part part, Map<String, ClassInspector> reached) {
+    private static Optional<String> shapeProblem(Part part, Map<String, ClassInspector> reached, CallGraph calls) {
         String type = part.internalName();
         ClassInspector inspector = reached.get(type);
         if (inspector == null) {
             return Optional.of(part.fileName() + " must declare the class " + part.className() + ".");
         }
-        if (!inherits(type, Type.getInternalName(part.type()), reached)) {
+        if (!calls.withSupertypes(type).contains(Type.getInternalName(part.type()))) {
             return Optional.of(part.fileName() + ": the class must implement "
                     + part.type().getSimpleName() + ", as the stub did.");
         }
@@ -168,20 +168,5 @@ public record Inspection(Program program, Map<String, String> problems, CallGrap
                                     .collect(joining(", ")) + ").");
         }
         return Optional.empty();
-    }
-
-    /** For a type that has {@code printStackTrace}: only a student's own can have it and be no exception. */
-    private static boolean isThrowable(String type, Map<String, ClassInspector> reached) {
-        ClassInspector inspector = reached.get(type);
-        return inspector == null
-                ? type.matches(".*(Exception|Error|Throwable)")
-                : inspector.supertypes().stream().anyMatch(parent -> isThrowable(parent, reached));
-    }
-
-    private static boolean inherits(String type, String wanted, Map<String, ClassInspector> reached) {
-        ClassInspector inspector = reached.get(type);
-        return type.equals(wanted)
-                || (inspector != null
-                        && inspector.supertypes().stream().anyMatch(parent -> inherits(parent, wanted, reached)));
     }
 }

@@ -1,7 +1,5 @@
 package crashlab.replay.sandbox;
 
-import java.io.PrintStream;
-import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
@@ -13,18 +11,18 @@ public final class OwnLogger extends Logger {
     private static final int MAX_FRAMES = 12;
     private static final int MAX_CAUSES = 3;
 
-    private final Supplier<PrintStream> out;
+    private final StepCounter counter;
 
-    OwnLogger(Supplier<PrintStream> out) {
+    public OwnLogger(StepCounter counter) {
         super("submission", null);
-        this.out = out;
+        this.counter = counter;
         setLevel(Level.INFO);
     }
 
     @Override
     public void log(LogRecord record) {
         Throwable thrown = record.getThrown();
-        out.get()
+        counter.out()
                 .print(record.getLevel() + ": " + new SimpleFormatter().formatMessage(record) + "\n"
                         + (thrown == null ? "" : stackTrace(thrown)));
     }

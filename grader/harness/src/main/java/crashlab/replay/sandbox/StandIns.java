@@ -25,11 +25,11 @@ public final class StandIns {
     private StandIns() {}
 
     public static long currentTimeMillis() {
-        return START_OF_2000 + Hooks.tick();
+        return START_OF_2000 + Hooks.COUNTER.tick();
     }
 
     public static long nanoTime() {
-        return TimeUnit.MILLISECONDS.toNanos(Hooks.tick());
+        return TimeUnit.MILLISECONDS.toNanos(Hooks.COUNTER.tick());
     }
 
     public static Instant instant() {
@@ -55,7 +55,7 @@ public final class StandIns {
 
     // Seeds that are neighbours would give alike first numbers.
     public static long seed() {
-        return new SplittableRandom(Hooks.tick()).nextLong();
+        return new SplittableRandom(Hooks.COUNTER.tick()).nextLong();
     }
 
     public static Random newRandom() {
@@ -79,7 +79,7 @@ public final class StandIns {
     }
 
     public static Logger logger() {
-        return Hooks.logger();
+        return new OwnLogger(Hooks.COUNTER);
     }
 
     public static Logger logger(String name) {

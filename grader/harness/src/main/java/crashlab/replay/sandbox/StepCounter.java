@@ -31,14 +31,14 @@ public final class StepCounter {
         kept.reset();
     }
 
-    void step() {
+    public void step() {
         if (--stepsLeft < 0) {
             throw stop("your code was still running when its step budget ran out");
         }
     }
 
     /** How often this run has looked at the clock, this time included. */
-    long tick() {
+    public long tick() {
         return ++ticks;
     }
 
@@ -60,7 +60,7 @@ public final class StepCounter {
         return kept.toString(UTF_8);
     }
 
-    PrintStream out() {
+    public PrintStream out() {
         if (out == null) {
             out = new PrintStream(new Sink(), false, UTF_8) {
                 @Override

@@ -1,22 +1,17 @@
 package crashlab.replay.sandbox;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintStream;
-import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.logging.Logger;
 
 /** Defines a program's classes ahead of any of the same name on the class path. */
 final class SubmissionLoader extends ClassLoader implements Hooks.Host {
     static final String RESET_METHOD = "$reset";
 
     private static final Map<String, byte[]> OWN_COPIES = Map.of(
-            Hooks.class.getName(), bytecodeOf(Hooks.class), StandIns.class.getName(), bytecodeOf(StandIns.class));
+            Hooks.class.getName(), Inspection.bytecode(Hooks.class.getName(), Hooks.class.getClassLoader()),
+            StandIns.class.getName(), Inspection.bytecode(StandIns.class.getName(), StandIns.class.getClassLoader()));
 
     private final Program program;
     private final StepCounter counter;
@@ -37,23 +32,8 @@ final class SubmissionLoader extends ClassLoader implements Hooks.Host {
     }
 
     @Override
-    public void step() {
-        counter.step();
-    }
-
-    @Override
-    public PrintStream out() {
-        return counter.out();
-    }
-
-    @Override
-    public Logger logger() {
-        return new OwnLogger(counter::out);
-    }
-
-    @Override
-    public long tick() {
-        return counter.tick();
+    public StepCounter counter() {
+        return counter;
     }
 
     @Override
@@ -81,13 +61,5 @@ final class SubmissionLoader extends ClassLoader implements Hooks.Host {
         Class<?> loaded = findLoadedClass(name);
         // With no name here, coverage and mutation agents leave these copies alone.
         return loaded != null ? loaded : defineClass(null, bytecode, 0, bytecode.length);
-    }
-
-    private static byte[] bytecodeOf(Class<?> type) {
-        try (InputStream in = Objects.requireNonNull(type.getResourceAsStream(type.getSimpleName() + ".class"))) {
-            return in.readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }
