@@ -33,7 +33,7 @@ public final class Storage {
     // The part of the device that is frames of this log, which leaves out a torn tail from the run before.
     private long validBytes;
 
-    Storage(Stable start, boolean onDevice) {
+    public Storage(Stable start, boolean onDevice) {
         this.onDevice = onDevice;
         disk = new DiskState(start.disk());
         log = new ArrayList<>(start.log());
@@ -48,7 +48,7 @@ public final class Storage {
         startsTorn = start.disk().log().length() > logEnd;
     }
 
-    void apply(Event event) {
+    public void apply(Event event) {
         if (event instanceof Event.Appended appended) {
             log.add(new LogEntry(lsnOf(appended), appended.record()));
             logEnd += onDevice ? LogCodec.encode(appended.record()).length : 0;

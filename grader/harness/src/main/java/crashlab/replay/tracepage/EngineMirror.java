@@ -6,6 +6,7 @@ import crashlab.engine.device.PageImage;
 import crashlab.engine.log.LogEntry;
 import crashlab.engine.table.TxnEntry;
 import crashlab.replay.devices.DeviceOp;
+import crashlab.replay.judge.Storage;
 import crashlab.replay.trace.Event;
 import crashlab.replay.trace.Stable;
 import java.util.HashMap;
@@ -28,8 +29,8 @@ public final class EngineMirror {
     private final List<String> tables;
     private final @Nullable StillToUndo toUndo;
     private final Map<PageId, PageImage> pool = new HashMap<>();
-    private final Map<PageId, PageImage> disk = new HashMap<>();
     private final Set<PageId> unsynced = new TreeSet<>();
+    private Storage storage = new Storage(Stable.blank(0), false);
     private PageImage blank = PageImage.blank(0);
 
     public EngineMirror(Storyboard board, Labels labels) {
@@ -53,7 +54,7 @@ public final class EngineMirror {
 
     /** Shows the first records of a log, so that a divider can follow them. */
     public void showLog(List<LogEntry> records) {
-        log.reset(records, false);
+        log.reset(records);
     }
 
     /** Shows what a run starts with: all that was in memory is gone. */
@@ -63,16 +64,16 @@ public final class EngineMirror {
             toUndo.powerOn(start.log());
         }
         pool.clear();
-        disk.clear();
         unsynced.clear();
         blank = PageImage.blank(start.disk().pageSize());
-        log.reset(start.log(), logOnDevice);
-        disk.putAll(start.disk().pages());
+        storage = new Storage(start, logOnDevice);
+        log.reset(start.log());
         start.disk().pages().keySet().forEach(this::drawOnDisk);
     }
 
     public void apply(Event event) {
-        log.apply(event);
+        storage.apply(event);
+        log.show(event, storage);
         if (toUndo != null) {
             toUndo.apply(event);
         }
@@ -110,9 +111,8 @@ public final class EngineMirror {
 
     private void apply(DeviceOp op) {
         if (op instanceof DeviceOp.PageRead read) {
-            inPool(read.page(), disk.getOrDefault(read.page(), blank));
+            inPool(read.page(), storage.disk().page(read.page()));
         } else if (op instanceof DeviceOp.PageWrite write) {
-            disk.put(write.page(), write.image());
             unsynced.add(write.page());
             drawOnDisk(write.page());
         } else if (op instanceof DeviceOp.DataSync) {
@@ -132,7 +132,7 @@ public final class EngineMirror {
     }
 
     private void drawOnDisk(PageId page) {
-        PageImage image = disk.getOrDefault(page, blank);
+        PageImage image = storage.disk().page(page);
         String content = labels.content(page, image.data()) + (unsynced.contains(page) ? " (not synced)" : "");
         board.put(DISK, labels.page(page), image.pageLsn().toString(), content);
     }

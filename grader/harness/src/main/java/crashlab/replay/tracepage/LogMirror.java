@@ -1,23 +1,20 @@
 package crashlab.replay.tracepage;
 
 import crashlab.engine.Lsn;
-import crashlab.engine.log.LogCodec;
 import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogRecord.Clr;
 import crashlab.engine.log.LogRecord.TxnRecord;
 import crashlab.replay.devices.DeviceOp;
+import crashlab.replay.judge.Storage;
 import crashlab.replay.trace.Event;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 
 /** Follows the log through the events of a run, and keeps a storyboard's log the same. */
 final class LogMirror {
     private final Storyboard board;
     private final Labels labels;
     private final List<LogEntry> shown = new ArrayList<>();
-    private boolean onDevice;
-    private long bytesOnDevice;
     private int durable;
 
     LogMirror(Storyboard board, Labels labels) {
@@ -26,8 +23,7 @@ final class LogMirror {
     }
 
     /** Shows this durable log in place of the one so far, with which it shares its first records. */
-    void reset(List<LogEntry> log, boolean usesDevice) {
-        onDevice = usesDevice;
+    void reset(List<LogEntry> log) {
         if (shown.size() > log.size()) {
             shown.subList(log.size(), shown.size()).clear();
             board.keepRecords(log.size());
@@ -35,44 +31,23 @@ final class LogMirror {
         log.subList(shown.size(), log.size()).forEach(this::add);
         durable = shown.size();
         board.durableRecords(durable);
-        bytesOnDevice = onDevice ? end(durable) : 0;
     }
 
     Lsn lastLsn() {
         return shown.isEmpty() ? Lsn.NONE : shown.get(shown.size() - 1).lsn();
     }
 
-    void apply(Event event) {
+    /** Shows an event that the storage has just taken in. */
+    void show(Event event, Storage storage) {
         if (event instanceof Event.Appended appended) {
             // An append that was cut off never named its LSN; on the device, that is its offset.
-            boolean unnamed = appended.lsn().isNone() && onDevice;
-            add(new LogEntry(unnamed ? new Lsn(end(shown.size())) : appended.lsn(), appended.record()));
-        } else if (event instanceof Event.LogForced forced) {
-            advance(index -> !shown.get(index).lsn().isAfter(forced.upTo()));
-        } else if (event instanceof Event.Device device) {
-            if (device.op() instanceof DeviceOp.LogAppend append) {
-                bytesOnDevice += append.bytes().length();
-            } else if (device.op() instanceof DeviceOp.LogTruncate cut) {
-                bytesOnDevice = Math.min(bytesOnDevice, cut.size());
-            } else if (device.op() instanceof DeviceOp.LogSync) {
-                advance(index -> end(index + 1) <= bytesOnDevice);
-            }
+            Lsn lsn = appended.lsn().isNone() ? storage.log().get(shown.size()).lsn() : appended.lsn();
+            add(new LogEntry(lsn, appended.record()));
+        } else if (event instanceof Event.LogForced
+                || (event instanceof Event.Device device && device.op() instanceof DeviceOp.LogSync)) {
+            durable = Math.max(durable, storage.indexOf(storage.durableLsn()) + 1);
+            board.durableRecords(durable);
         }
-    }
-
-    private void advance(Predicate<Integer> isDurable) {
-        while (durable < shown.size() && isDurable.test(durable)) {
-            durable++;
-        }
-        board.durableRecords(durable);
-    }
-
-    private long end(int records) {
-        if (records == 0) {
-            return 0;
-        }
-        LogEntry last = shown.get(records - 1);
-        return last.lsn().value() + LogCodec.encode(last.record()).length;
     }
 
     private void add(LogEntry entry) {
