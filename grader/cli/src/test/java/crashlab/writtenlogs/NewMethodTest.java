@@ -43,7 +43,7 @@ class NewMethodTest {
         }
     }
 
-    private final Assignment added = new Assignment(new Steal(), List.of());
+    private final Assignment added = Assignment.forStudents(new Steal(), List.of());
     private final List<Assignment> all = Stream.concat(Fixtures.CATALOG.assignments().stream(), Stream.of(added))
             .toList();
     private final Catalog catalog = () -> all;

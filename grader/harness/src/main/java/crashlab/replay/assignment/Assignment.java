@@ -27,17 +27,13 @@ public record Assignment(
     public static final String HIDDEN = "after_published";
 
     /** An assignment with no optional suites, whose tests need no recorded answers. */
-    public Assignment(RecoveryMethod method, List<Class<?>> suites) {
-        this(method, suites, () -> {});
-    }
-
     public Assignment(RecoveryMethod method, List<Class<?>> suites, Runnable preparation) {
         this(method, suites, Map.of(), AnswerKey.NONE, false, preparation);
     }
 
     /** The assignment as a starter has it: its public tests, and nothing that only the hidden ones need. */
     public static Assignment forStudents(RecoveryMethod method, List<Class<?>> publicSuites) {
-        return new Assignment(method, publicSuites);
+        return new Assignment(method, publicSuites, () -> {});
     }
 
     public String name() {

@@ -21,11 +21,7 @@ import java.util.Set;
  * @param records the set that committed transactions left in the record file
  */
 public record CommittedValues(Map<Cell, Byte> bytes, Set<Bytes> records) {
-    public static final CommittedValues EMPTY = new CommittedValues(Map.of());
-
-    public CommittedValues(Map<Cell, Byte> bytes) {
-        this(bytes, Set.of());
-    }
+    public static final CommittedValues EMPTY = new CommittedValues(Map.of(), Set.of());
 
     /** The values after a run with this script, of whose log these records survived. */
     public CommittedValues after(List<Step> steps, List<LogEntry> survivingLog) {

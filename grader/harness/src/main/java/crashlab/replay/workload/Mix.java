@@ -21,19 +21,14 @@ public record Mix(
         int wholeCheckpoints,
         int operations,
         int haste) {
-    /** A mix with no step that only a classic method knows. */
-    public Mix(int steps, int concurrent, int pages, int savepoints, int checkpoints, int pageFlushes) {
-        this(steps, concurrent, pages, savepoints, checkpoints, pageFlushes, 0, 0, 1);
-    }
-
     /** A little of everything. */
     public static Mix of(int steps) {
-        return new Mix(steps, 3, 4, 4, 4, 2);
+        return new Mix(steps, 3, 4, 4, 4, 2, 0, 0, 1);
     }
 
     /** One transaction at a time on one page, with writes and the steps that finish it. */
     public static Mix plain(int steps) {
-        return new Mix(steps, 1, 1, 0, 0, 0);
+        return new Mix(steps, 1, 1, 0, 0, 0, 0, 0, 1);
     }
 
     public Mix withSteps(int count) {

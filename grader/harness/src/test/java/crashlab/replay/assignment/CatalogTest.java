@@ -10,8 +10,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class CatalogTest {
-    private static final Assignment OTHER = new Assignment(new ToyMethod("other"), List.of());
-    private static final Assignment DEFAULT = new Assignment(Toy.METHOD, List.of());
+    private static final Assignment OTHER = Assignment.forStudents(new ToyMethod("other"), List.of());
+    private static final Assignment DEFAULT = Assignment.forStudents(Toy.METHOD, List.of());
     private static final Catalog CATALOG = () -> List.of(OTHER, DEFAULT);
 
     @Test
