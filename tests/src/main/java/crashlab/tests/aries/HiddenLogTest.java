@@ -157,9 +157,7 @@ public final class HiddenLogTest {
     @GradedTest(name = "Random calls and crashes", number = "1.17", visibility = HIDDEN)
     void randomCrashes(Lab lab) {
         Random random = lab.random();
-        List<Step> ending = Stream.of("flush r99", "crash", "restart", "scan -")
-                .map(Step::parse)
-                .toList();
+        List<Step> ending = Step.parseAll("flush r99", "crash", "restart", "scan -");
         Supplier<List<Step>> script = () -> Stream.of(
                         calls(random, 6),
                         List.of(

@@ -117,7 +117,7 @@ final class LogLimits {
                 setup,
                 Stream.of(
                                 appends,
-                                steps(
+                                Step.parseAll(
                                         "read r1",
                                         "read r600",
                                         "scan r1190",
@@ -129,7 +129,7 @@ final class LogLimits {
                                         "restart",
                                         "scan r1"),
                                 appends,
-                                steps(
+                                Step.parseAll(
                                         "flush r1201",
                                         "read r1300",
                                         "scan-while-flushing r2390",
@@ -146,11 +146,11 @@ final class LogLimits {
 
     private static Scenario longLog(Setup setup) {
         List<Step> steps = new ArrayList<>(
-                steps("append COMMIT T1 prev=-", "append large " + LARGEST_RECORD, "read r2", "flush r2"));
+                Step.parseAll("append COMMIT T1 prev=-", "append large " + LARGEST_RECORD, "read r2", "flush r2"));
         for (int record = 1; record < LARGEST_RECORDS_IN_A_LOG; record++) {
             steps.add(new Step.AppendLarge(LARGEST_RECORD - record));
         }
-        steps.addAll(steps(
+        steps.addAll(Step.parseAll(
                 "flush r99",
                 "append END T1 prev=0",
                 "append ABORT T2 prev=-",
@@ -170,10 +170,6 @@ final class LogLimits {
     }
 
     private static Scenario script(Setup setup, String... lines) {
-        return Scenario.of(setup, steps(lines));
-    }
-
-    private static List<Step> steps(String... lines) {
-        return Stream.of(lines).map(Step::parse).toList();
+        return Scenario.of(setup, Step.parseAll(lines));
     }
 }

@@ -2,7 +2,6 @@ package crashlab.tests.classic;
 
 import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.Setup;
-import java.util.List;
 
 /** The scripts that every classic method is tried on: written corner cases and random histories. */
 final class ClassicScripts {
@@ -154,8 +153,7 @@ final class ClassicScripts {
 
     static Scenario parse(Setup setup, String script) {
         return Scenario.parse(
-                        "algorithm " + setup.method().name() + "\ntest " + setup.test() + "\n" + script,
-                        () -> List.of(setup.method()))
+                        "algorithm " + setup.method().name() + "\ntest " + setup.test() + "\n" + script, setup.method())
                 .withSetup(setup);
     }
 }

@@ -8,7 +8,6 @@ import crashlab.replay.scenario.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Work at the limits, each in variants of which the first matters most. Steps that a method lacks are left out later.
@@ -232,7 +231,7 @@ final class LargeScripts {
 
     private static List<Step> then(List<Step> work, String... lines) {
         List<Step> steps = new ArrayList<>(work);
-        Stream.of(lines).map(Step::parse).forEach(steps::add);
+        steps.addAll(Step.parseAll(lines));
         return steps;
     }
 }

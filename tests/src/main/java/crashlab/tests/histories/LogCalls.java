@@ -5,7 +5,6 @@ import crashlab.replay.scenario.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * The calls on a log manager. Every run ends by appending one more record and reading everything back.
@@ -16,8 +15,9 @@ import java.util.stream.Stream;
 record LogCalls(boolean everyRecord) implements Alphabet {
     private static final Step READ_MASTER = Step.parse("read-master");
     private static final List<Step> APPENDS =
-            steps("append COMMIT T1 prev=-", "append BEGIN_CHECKPOINT", "append UPDATE T2 P1 @0 0 5 prev=-");
-    private static final List<Step> READING_BACK = steps("append END T1 prev=-", "flush r99", "read-master", "scan -");
+            Step.parseAll("append COMMIT T1 prev=-", "append BEGIN_CHECKPOINT", "append UPDATE T2 P1 @0 0 5 prev=-");
+    private static final List<Step> READING_BACK =
+            Step.parseAll("append END T1 prev=-", "flush r99", "read-master", "scan -");
     private static final List<Step.LogCall.Call> NAMING_A_RECORD = List.of(
             Step.LogCall.Call.FLUSH, Step.LogCall.Call.READ, Step.LogCall.Call.SCAN, Step.LogCall.Call.WRITE_MASTER);
     // Inside a header, inside a payload, and after one whole COMMIT. Other tests tear at every byte.
@@ -69,9 +69,5 @@ record LogCalls(boolean everyRecord) implements Alphabet {
     @Override
     public boolean tries(Survival survival) {
         return BYTES_KEPT.contains(survival.logBytes());
-    }
-
-    private static List<Step> steps(String... lines) {
-        return Stream.of(lines).map(Step::parse).toList();
     }
 }

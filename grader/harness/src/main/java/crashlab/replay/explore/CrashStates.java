@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class CrashStates {
     private static final long MAX_RECORDS_KEPT = 400_000;
     private static final int PAGE_BYTES_FOR_EACH_FURTHER_RECORD = 1_000;
-    private static final Map<Plan, List<CrashState>> KEPT = new LinkedHashMap<>();
+    // In the order of access, so what was recalled last is forgotten last.
+    private static final Map<Plan, List<CrashState>> KEPT = new LinkedHashMap<>(16, 0.75f, true);
     private static long recordsKept;
 
     private CrashStates() {}
@@ -53,13 +54,8 @@ final class CrashStates {
         return wanted.get();
     }
 
-    /** What was recalled last is forgotten last. */
     private static synchronized @Nullable List<CrashState> recall(Plan plan) {
-        List<CrashState> states = KEPT.remove(plan);
-        if (states != null) {
-            KEPT.put(plan, states);
-        }
-        return states;
+        return KEPT.get(plan);
     }
 
     private static synchronized void keep(Plan plan, List<CrashState> states) {

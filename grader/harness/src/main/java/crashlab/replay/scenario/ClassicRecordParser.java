@@ -38,16 +38,16 @@ final class ClassicRecordParser {
     static LogRecord parse(Words words) {
         String kind = words.next("a record");
         return switch (kind) {
-            case "start" -> new LogRecord.Start(txn(words));
+            case "start" -> new LogRecord.Start(words.txn());
             case "update", "clr" -> ofPage(kind.equals("clr"), words);
-            case "commit" -> new Committed(txn(words));
-            case "abort" -> new Aborted(txn(words));
+            case "commit" -> new Committed(words.txn());
+            case "abort" -> new Aborted(words.txn());
             case "checkpoint" -> new Checkpoint(txns(words));
             case "start_ckpt" -> new StartCkpt(txns(words));
             case "end_ckpt" -> new EndCkpt();
-            case "opbegin" -> new OpBegin(txn(words), number(words));
-            case "opend" -> new OpEnd(txn(words), number(words), operation(words.field("undo")));
-            case "opabort" -> new OpAbort(txn(words), number(words));
+            case "opbegin" -> new OpBegin(words.txn(), number(words));
+            case "opend" -> new OpEnd(words.txn(), number(words), operation(words.field("undo")));
+            case "opabort" -> new OpAbort(words.txn(), number(words));
             default ->
                 throw Values.unexpected(
                         "START, UPDATE, CLR, COMMIT, ABORT, CHECKPOINT,"
@@ -57,7 +57,7 @@ final class ClassicRecordParser {
     }
 
     private static LogRecord ofPage(boolean clr, Words words) {
-        TxnId txn = txn(words);
+        TxnId txn = words.txn();
         PageId page = Values.page(words.next("a page"));
         boolean inserts = words.take("insert");
         if (inserts || words.take("delete")) {
@@ -104,10 +104,6 @@ final class ClassicRecordParser {
         return call.group(1).equals("insert") ? new Operation.Insert(record) : new Operation.Delete(record);
     }
 
-    private static TxnId txn(Words words) {
-        return Values.txn(words.next("a transaction"));
-    }
-
     private static int number(Words words) {
         return Values.numbered(words.next("an operation"), 'o', "an operation such as O1");
     }
@@ -115,7 +111,7 @@ final class ClassicRecordParser {
     private static Set<TxnId> txns(Words words) {
         Set<TxnId> txns = new HashSet<>();
         while (!words.isEmpty()) {
-            txns.add(txn(words));
+            txns.add(words.txn());
         }
         return txns;
     }

@@ -5,7 +5,6 @@ import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogRecord;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,8 +82,6 @@ public record Outline(List<String> lines, List<String> groups) {
     }
 
     private static List<String> sorted(Collection<String> words) {
-        List<String> sorted = new ArrayList<>(words);
-        Collections.sort(sorted);
-        return sorted;
+        return words.stream().sorted().toList();
     }
 }

@@ -23,10 +23,10 @@ final class RecordParser {
         String kind = words.next("a record");
         return switch (kind) {
             case "update", "clr" -> pageRecord(kind, words);
-            case "commit" -> new Commit(txn(words), lsn(words, "prev"));
-            case "abort" -> new Abort(txn(words), lsn(words, "prev"));
-            case "end" -> new End(txn(words), lsn(words, "prev"));
-            case "start" -> new LogRecord.Start(txn(words));
+            case "commit" -> new Commit(words.txn(), lsn(words, "prev"));
+            case "abort" -> new Abort(words.txn(), lsn(words, "prev"));
+            case "end" -> new End(words.txn(), lsn(words, "prev"));
+            case "start" -> new LogRecord.Start(words.txn());
             case "begin_checkpoint" -> new BeginCheckpoint();
             case "end_checkpoint" ->
                 new EndCheckpoint(
@@ -38,7 +38,7 @@ final class RecordParser {
     }
 
     private static PageRecord pageRecord(String kind, Words words) {
-        TxnId txn = txn(words);
+        TxnId txn = words.txn();
         PageId page = Values.page(words.next("a page"));
         int offset = Values.offset(words.next("an offset"));
         Bytes first = Values.bytes(words.next("a value"));
@@ -50,10 +50,6 @@ final class RecordParser {
             throw new InputException("the old and the new value differ in length");
         }
         return new Update(txn, lsn(words, "prev"), page, offset, first, after);
-    }
-
-    private static TxnId txn(Words words) {
-        return Values.txn(words.next("a transaction"));
     }
 
     private static Lsn lsn(Words words, String key) {

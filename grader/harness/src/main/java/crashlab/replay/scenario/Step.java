@@ -8,8 +8,10 @@ import crashlab.engine.log.LogRecord;
 import crashlab.engine.log.LogRecord.Update;
 import crashlab.engine.records.Operation;
 import crashlab.replay.devices.Survival;
+import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 
 /** One line of a scenario's script. Each prints as it is written. */
 public sealed interface Step {
@@ -19,6 +21,11 @@ public sealed interface Step {
         Step step = StepParser.parse(words, false);
         words.requireEnd();
         return step;
+    }
+
+    /** Reads one step from each line. */
+    static List<Step> parseAll(String... lines) {
+        return Stream.of(lines).map(Step::parse).toList();
     }
 
     /** A step of one transaction. A transaction begins with its first step. */

@@ -1,5 +1,6 @@
 package crashlab.replay.scenario;
 
+import crashlab.engine.TxnId;
 import crashlab.replay.text.InputException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -37,6 +38,10 @@ final class Words {
             throw new InputException("the line ends where " + wanted + " should be");
         }
         return left.removeFirst();
+    }
+
+    TxnId txn() {
+        return Values.txn(next("a transaction"));
     }
 
     /** Takes the next word if it is this one. */
