@@ -7,6 +7,7 @@ import crashlab.engine.Lsn;
 import crashlab.engine.log.LogCodec;
 import crashlab.engine.log.LogEntry;
 import crashlab.methods.aries.Aries;
+import crashlab.methods.classic.ClassicMethod;
 import crashlab.replay.explore.Reference;
 import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.scenario.Expected;
@@ -29,7 +30,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Which scenarios each method takes. */
 class MethodScenariosTest {
     static Stream<RecoveryMethod> classicMethods() {
-        return new Assignments().methods().stream().filter(RecoveryMethod::isClassic);
+        return new Assignments().methods().stream().filter(ClassicMethod.class::isInstance);
     }
 
     @ParameterizedTest

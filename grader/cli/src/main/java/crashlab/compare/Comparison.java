@@ -30,6 +30,12 @@ public final class Comparison implements OutputFormat.Printable {
     private final Rounds rounds;
     private final List<Costs> methods;
 
+    record Section(String name, String note, List<Chart> charts) {}
+
+    record Chart(String caption, List<Bar> bars) {}
+
+    record Bar(String method, String policy, long count, String width) {}
+
     public Comparison(Catalog catalog, Rounds rounds) {
         this.rounds = rounds;
         // As in a course, the methods without tables come first.
@@ -72,50 +78,36 @@ public final class Comparison implements OutputFormat.Printable {
 
     @Override
     public String html() {
-        Map<String, Object> page = Map.of(
-                "title", TITLE,
-                "workload", rounds.description(),
-                "sections",
-                        List.of(
-                                Map.of(
-                                        "name",
-                                        RUNNING,
-                                        "note",
-                                        GROUPS,
-                                        "charts",
-                                        Cost.running().stream().map(this::chart).toList()),
-                                Map.of(
-                                        "name",
-                                        RESTART,
-                                        "note",
-                                        "Each method restarts from what its own run left.",
-                                        "charts",
-                                        Cost.restart().stream().map(this::chart).toList())));
+        List<Section> sections = List.of(
+                new Section(
+                        RUNNING,
+                        GROUPS,
+                        Cost.running().stream().map(this::chart).toList()),
+                new Section(
+                        RESTART,
+                        "Each method restarts from what its own run left.",
+                        Cost.restart().stream().map(this::chart).toList()));
+        Map<String, Object> page = Map.of("title", TITLE, "workload", rounds.description(), "sections", sections);
         return new DefaultMustacheFactory()
                 .compile(TEMPLATE)
                 .execute(new StringWriter(), page)
                 .toString();
     }
 
-    private Map<String, Object> chart(Cost cost) {
+    private Chart chart(Cost cost) {
         boolean grouped = cost == Cost.GROUPED_LOG_FORCES;
         // Both charts of forces have one scale, so that the saving shows.
         long most = methods.stream()
                 .mapToLong(method -> Math.max(method.of(cost), grouped ? method.of(Cost.LOG_FORCES) : 1))
                 .max()
                 .orElse(1);
-        return Map.of(
-                "caption",
-                grouped ? "Log forces with group commit" : cost.title,
-                "bars",
-                methods.stream()
-                        .map(method -> Map.of(
-                                "method", method.method(),
-                                "policy", method.policy(),
-                                "count", Long.toString(method.of(cost)),
-                                "width",
-                                        String.format(
-                                                Locale.ROOT, "%.1f", PERCENT * method.of(cost) / Math.max(1, most))))
-                        .toList());
+        List<Bar> bars = methods.stream()
+                .map(method -> new Bar(
+                        method.method(),
+                        method.policy(),
+                        method.of(cost),
+                        String.format(Locale.ROOT, "%.1f", PERCENT * method.of(cost) / Math.max(1, most))))
+                .toList();
+        return new Chart(grouped ? "Log forces with group commit" : cost.title, bars);
     }
 }

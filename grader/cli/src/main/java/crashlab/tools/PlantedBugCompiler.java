@@ -9,14 +9,14 @@ import crashlab.grading.scenarios.StarterScenarios;
 import crashlab.grading.submission.Build;
 import crashlab.replay.assignment.Assignment;
 import crashlab.replay.assignment.Catalog;
+import crashlab.replay.text.TextFiles;
 import crashlab.replay.text.ToolException;
 import crashlab.tests.Assignments;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,16 +25,11 @@ import org.jspecify.annotations.Nullable;
  * scenarios that students are given go there too.
  */
 public final class PlantedBugCompiler {
-    /** An assignment that has no list yet gets this many, spread over its bank. */
-    private static final int UNLISTED = 6;
-
     private PlantedBugCompiler() {}
 
     public static void main(String[] arguments) throws IOException {
         Properties planted = new Properties();
-        try (InputStream lists = PlantedBugCompiler.class.getResourceAsStream("planted.properties")) {
-            planted.load(lists);
-        }
+        planted.load(new ByteArrayInputStream(TextFiles.resource(PlantedBugCompiler.class, "planted.properties")));
         try (Grader grader = new Grader(warning -> {})) {
             Catalog catalog = new Assignments();
             for (Assignment assignment : catalog.assignments()) {
@@ -53,20 +48,10 @@ public final class PlantedBugCompiler {
     }
 
     private static Stream<KnownSolution> bugs(Assignment assignment, @Nullable String listed) {
-        List<KnownSolution> bugs = BugBank.of(assignment).stream()
-                .filter(each -> !each.isCorrect()
-                        && !each.needsSize()
-                        && !assignment.optionalSuites().containsKey(each.section()))
-                .toList();
-        if (listed != null) {
-            return Stream.of(listed.split(" +", -1))
-                    .map(name -> bugs.stream()
-                            .filter(bug -> bug.name().equals(name))
-                            .findFirst()
-                            .orElseThrow(() -> new ToolException("the bank has lost the planted bug " + name)));
+        if (listed == null) {
+            throw new ToolException("planted.properties lists no bugs for " + assignment.name());
         }
-        int count = Math.min(UNLISTED, bugs.size());
-        return IntStream.range(0, count).mapToObj(index -> bugs.get(index * bugs.size() / count));
+        return Stream.of(listed.split(" +", -1)).map(name -> BugBank.named(assignment, name));
     }
 
     private static PlantedBug compile(Grader grader, KnownSolution solution, GradeOptions options) {

@@ -19,6 +19,7 @@ import crashlab.writtenlogs.generate.LogSearch;
 import crashlab.writtenlogs.generate.LogSource;
 import crashlab.writtenlogs.notation.LogPrinter;
 import crashlab.writtenlogs.notation.LogReader;
+import crashlab.writtenlogs.notation.LogStyle;
 import crashlab.writtenlogs.notation.WrittenLog;
 import crashlab.writtenlogs.notation.WrittenRecord;
 import crashlab.writtenlogs.restart.Conventions;
@@ -92,7 +93,7 @@ class LogPropertiesIT {
     }
 
     private static Explained explain(WrittenLog log, ExplainOptions options) {
-        return new Inputs(Fixtures.CATALOG, options).explain("x", log);
+        return new Inputs(Fixtures.CATALOG, options, null, null).explain("x", log);
     }
 
     @Property(tries = 40, seed = "1")
@@ -195,7 +196,8 @@ class LogPropertiesIT {
                         committed && !undone ? Long.valueOf(update.change().after()) : truth.getOrDefault(item, 0L));
             }
         }
-        ExplainOptions options = new ExplainOptions(new Conventions(loserAbort, winnerEnd, 3), List.of(1, 1));
+        ExplainOptions options =
+                new ExplainOptions(new Conventions(loserAbort, winnerEnd, 3), List.of(1, 1), LogStyle.OWN);
         Map<String, Object> facts = explain(log, options).explanation().facts();
         assertThat(facts).containsEntry("items", truth).containsEntry("unfinished", List.of());
         assertThat(facts.get("undone"))

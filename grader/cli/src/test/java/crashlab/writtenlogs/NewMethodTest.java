@@ -63,7 +63,7 @@ class NewMethodTest {
 
         assertThat(log).content().contains("algorithm steal", "stolen-page");
         assertThat(folder.resolve("questions/x.md")).content().contains("uses steal logging", "It only undoes.");
-        assertThat(new Inputs(catalog, ExplainOptions.DEFAULT)
+        assertThat(new Inputs(catalog, ExplainOptions.DEFAULT, null, null)
                         .explain(log, null)
                         .algorithm())
                 .isEqualTo("steal");

@@ -2,12 +2,11 @@ package crashlab.gradebook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.io.function.Uncheck;
 
 /** Writes tables that a spreadsheet opens safely. */
 public final class Csv {
@@ -26,11 +25,7 @@ public final class Csv {
 
     public static byte[] of(List<List<String>> rows) {
         StringBuilder text = new StringBuilder(BYTE_ORDER_MARK);
-        try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.RFC4180)) {
-            printer.printRecords(rows);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(() -> new CSVPrinter(text, CSVFormat.RFC4180).printRecords(rows));
         return text.toString().getBytes(UTF_8);
     }
 }

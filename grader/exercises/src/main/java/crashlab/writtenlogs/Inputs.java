@@ -36,10 +36,6 @@ public final class Inputs {
     private final @Nullable ValueOrder order;
     private final @Nullable String crashAt;
 
-    public Inputs(Catalog catalog, ExplainOptions options) {
-        this(catalog, options, null, null);
-    }
-
     /** {@code crashAt} is an LSN after which each log is cut, or "each". */
     public Inputs(Catalog catalog, ExplainOptions options, @Nullable ValueOrder order, @Nullable String crashAt) {
         if (crashAt != null && !crashAt.matches("(?i)each|[0-9]{1,15}")) {

@@ -1,6 +1,5 @@
 package crashlab.writtenlogs;
 
-import crashlab.engine.Bytes;
 import crashlab.replay.assignment.Catalog;
 import crashlab.replay.explore.Reference;
 import crashlab.replay.judge.LogChecks;
@@ -8,6 +7,7 @@ import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.scenario.Expected;
 import crashlab.replay.scenario.KnownMethods;
 import crashlab.replay.scenario.Scenario;
+import crashlab.replay.scenario.ScenarioPrinter;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.text.InputException;
 import crashlab.replay.trace.Stable;
@@ -17,14 +17,11 @@ import crashlab.writtenlogs.notation.WrittenLog;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The log that the reference leaves at a scenario's last crash, at its first {@code crash anywhere}, or at its end. */
 record ScenarioLog(RecoveryMethod method, Stable left) {
-    private static final int MAX_BYTES_SHOWN_SINGLY = 16;
     private static final Pattern STEP =
             Pattern.compile("(?im)^\\h*+(?:T[0-9]++ (?:write P[0-9]++ @|insert [0-9]|delete [0-9]|add P)|append )");
     private static final Pattern TEST = Pattern.compile("(?im)^\\h*+test [a-z-]++\\h*+$");
@@ -67,23 +64,10 @@ record ScenarioLog(RecoveryMethod method, Stable left) {
 
     WrittenLog written(@Nullable ValueOrder order) {
         EngineLog log = new EngineLog(method, left.log(), (page, offset) -> true);
-        left.disk().pages().forEach((page, image) -> log.addPageOnDisk(page, image.pageLsn(), nonZero(image.data())));
+        left.disk()
+                .pages()
+                .forEach((page, image) ->
+                        log.addPageOnDisk(page, image.pageLsn(), ScenarioPrinter.nonZero(image.data())));
         return log.written(left.master(), new ArrayList<>(), order);
-    }
-
-    /** By offset, as a scenario's disk line has them. */
-    private static Map<Integer, Bytes> nonZero(Bytes data) {
-        Map<Integer, Bytes> values = new TreeMap<>();
-        for (int offset = 0, length; offset < data.length(); offset += length) {
-            int end = offset;
-            while (end < data.length() && data.get(end) != 0) {
-                end++;
-            }
-            length = end - offset > MAX_BYTES_SHOWN_SINGLY ? end - offset : 1;
-            if (end > offset) {
-                values.put(offset, data.slice(offset, length));
-            }
-        }
-        return values;
     }
 }

@@ -8,6 +8,7 @@ import crashlab.engine.Lsn;
 import crashlab.engine.log.LogEntry;
 import crashlab.writtenlogs.LogFamilies;
 import crashlab.writtenlogs.notation.LogReader;
+import crashlab.writtenlogs.notation.LogStyle;
 import crashlab.writtenlogs.notation.WrittenLog;
 import crashlab.writtenlogs.restart.Conventions;
 import crashlab.writtenlogs.restart.RestartRun;
@@ -25,7 +26,7 @@ class LogExplanationTest {
             """)
     void aFurtherRestartGoesOnFromWhatTheCrashLeft(String method, String records, String first, String second) {
         WrittenLog log = new LogReader(Fixtures.CATALOG).parse(records.replace(';', '\n'), Fixtures.method(method));
-        ExplainOptions options = new ExplainOptions(Conventions.DEFAULT.withLsnStep(7), List.of(2));
+        ExplainOptions options = new ExplainOptions(Conventions.DEFAULT.withLsnStep(7), List.of(2), LogStyle.OWN);
         LogExplanation<?> answer =
                 LogFamilies.of(log.method(), Fixtures.CATALOG).explain(log, options);
 

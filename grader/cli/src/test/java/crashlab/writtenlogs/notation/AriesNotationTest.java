@@ -99,7 +99,7 @@ class AriesNotationTest {
     void encodingsMakeNoDifference(String charset, @TempDir Path folder) throws IOException {
         Path file = Files.write(
                 folder.resolve("a.log"), "10 UPDATE T1 P1 größe 1 2\r\n".getBytes(Charset.forName(charset)));
-        Explained answer = new Inputs(Fixtures.CATALOG, ExplainOptions.DEFAULT).explain(file, null);
+        Explained answer = new Inputs(Fixtures.CATALOG, ExplainOptions.DEFAULT, null, null).explain(file, null);
         assertThat(answer.explanation().facts()).containsEntry("items", Map.of("P1.größe", 1L));
     }
 

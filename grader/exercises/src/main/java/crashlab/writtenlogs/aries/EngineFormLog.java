@@ -1,6 +1,5 @@
 package crashlab.writtenlogs.aries;
 
-import crashlab.engine.Bytes;
 import crashlab.engine.Lsn;
 import crashlab.engine.PageId;
 import crashlab.engine.device.PageImage;
@@ -80,7 +79,7 @@ final class EngineFormLog {
         disk.replaceAll((page, image) -> new PageImage(moved(image.pageLsn()), image.data()));
         Lsn master = moved(stable.master());
         return new Stable(
-                new DiskImage(stable.disk().pageSize(), Bytes.EMPTY, Bytes.EMPTY, disk),
+                DiskImage.ofPages(stable.disk().pageSize(), disk),
                 log,
                 lacksBegin.test(stable.master()) ? justBefore(master) : master);
     }

@@ -65,7 +65,7 @@ public record ClassicFamily(ClassicMethod method, Catalog catalog) implements Lo
             Bytes data = counters ? CounterDriver.bytes(value) : Bytes.of((byte) value);
             images.put(new PageId(page), new PageImage(Lsn.NONE, data));
         }
-        return new DiskImage(counters ? CounterDriver.PAGE_SIZE : 1, Bytes.EMPTY, Bytes.EMPTY, images);
+        return DiskImage.ofPages(counters ? CounterDriver.PAGE_SIZE : 1, images);
     }
 
     @Override

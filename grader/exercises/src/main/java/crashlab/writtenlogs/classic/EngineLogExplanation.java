@@ -3,7 +3,6 @@ package crashlab.writtenlogs.classic;
 import static java.util.stream.Collectors.joining;
 
 import crashlab.document.Document;
-import crashlab.engine.Bytes;
 import crashlab.engine.Lsn;
 import crashlab.engine.TxnId;
 import crashlab.engine.log.ClassicRecord.OfSlot;
@@ -82,11 +81,8 @@ public final class EngineLogExplanation implements Explanation {
         String lines = text.replaceAll("(?m)^\\h*+(?:-{5} crash.*|restart\\h*+|test .*|algorithm .*)$", "")
                 .replaceAll("(?m)^\\h*+\\((disk .*)\\)$", "$1");
         Scenario scenario = parse("algorithm " + method + "\n" + lines + "\nrestart", method);
-        DiskImage disk = new DiskImage(
-                scenario.setup().pageSize(),
-                Bytes.EMPTY,
-                Bytes.EMPTY,
-                scenario.initial().disk());
+        DiskImage disk = DiskImage.ofPages(
+                scenario.setup().pageSize(), scenario.initial().disk());
         return of(name, method, new Stable(disk, scenario.initial().log(), Lsn.NONE), conventions);
     }
 

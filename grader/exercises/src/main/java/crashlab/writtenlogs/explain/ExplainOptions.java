@@ -12,7 +12,7 @@ import java.util.List;
  * @param notation how the answer shows the log: the name of a {@link LogStyle}
  */
 public record ExplainOptions(Conventions conventions, List<Integer> crashAfter, String notation) {
-    public static final ExplainOptions DEFAULT = new ExplainOptions(Conventions.DEFAULT, List.of());
+    public static final ExplainOptions DEFAULT = new ExplainOptions(Conventions.DEFAULT, List.of(), LogStyle.OWN);
     private static final int MAX_CRASHES = 10;
 
     public ExplainOptions {
@@ -20,9 +20,5 @@ public record ExplainOptions(Conventions conventions, List<Integer> crashAfter, 
         if (crashAfter.size() > MAX_CRASHES || crashAfter.stream().anyMatch(count -> count < 1)) {
             throw new InputException("--crash-after takes up to " + MAX_CRASHES + " numbers, each 1 or more");
         }
-    }
-
-    public ExplainOptions(Conventions conventions, List<Integer> crashAfter) {
-        this(conventions, crashAfter, LogStyle.OWN);
     }
 }

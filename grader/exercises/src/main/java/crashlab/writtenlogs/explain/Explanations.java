@@ -1,6 +1,5 @@
 package crashlab.writtenlogs.explain;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
@@ -11,6 +10,7 @@ import crashlab.replay.tracepage.TracePage;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** What one run of {@code explain} prints. No format knows a recovery method. */
@@ -37,11 +37,7 @@ public record Explanations(List<Explained> logs) implements OutputFormat.Printab
             answer.put("algorithm", each.algorithm());
             answer.putAll(each.explanation().facts());
             answer.put("notes", each.explanation().notes());
-            try {
-                lines.append(writer.writeValueAsString(answer)).append('\n');
-            } catch (JsonProcessingException e) {
-                throw new IllegalStateException(e);
-            }
+            lines.append(Uncheck.get(() -> writer.writeValueAsString(answer))).append('\n');
         }
         return lines.toString();
     }

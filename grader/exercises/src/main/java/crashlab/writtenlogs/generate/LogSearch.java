@@ -1,15 +1,11 @@
 package crashlab.writtenlogs.generate;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import crashlab.replay.text.InputException;
 import crashlab.writtenlogs.family.LogFeature;
 import crashlab.writtenlogs.generate.LogSource.Candidate;
 import crashlab.writtenlogs.notation.WrittenLog;
 import crashlab.writtenlogs.notation.WrittenRecord;
 import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -17,6 +13,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -150,11 +147,6 @@ public final class LogSearch {
 
     // Neighbouring seeds would give java.util.Random nearly the same first numbers.
     private Random random(String name) {
-        try {
-            byte[] hash = MessageDigest.getInstance("SHA-256").digest((seed + " " + name).getBytes(UTF_8));
-            return new Random(ByteBuffer.wrap(hash).getLong());
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        return new Random(ByteBuffer.wrap(DigestUtils.sha256(seed + " " + name)).getLong());
     }
 }

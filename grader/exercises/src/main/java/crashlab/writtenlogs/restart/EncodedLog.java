@@ -1,6 +1,5 @@
 package crashlab.writtenlogs.restart;
 
-import crashlab.engine.Bytes;
 import crashlab.engine.Lsn;
 import crashlab.engine.PageId;
 import crashlab.engine.TxnId;
@@ -68,7 +67,7 @@ public abstract class EncodedLog extends Names {
         List<LogEntry> log = written.records().stream()
                 .map(record -> new LogEntry(record.lsn(), encode(record)))
                 .toList();
-        return new Stable(new DiskImage(pageSize(), Bytes.EMPTY, Bytes.EMPTY, disk), log, written.master());
+        return new Stable(DiskImage.ofPages(pageSize(), disk), log, written.master());
     }
 
     /** A record of the log, or one that a restart appended, as its author would write it. */

@@ -4,7 +4,6 @@ import crashlab.replay.text.TextFiles;
 import crashlab.replay.text.ToolException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,19 +63,7 @@ public final class BundledFiles {
 
     /** A file that the build has put into the jar. */
     public static byte[] read(String name) {
-        return resource(BundledFiles.class, "/kit/" + name);
-    }
-
-    /** A resource, named as for {@link Class#getResource}. */
-    public static byte[] resource(Class<?> beside, String name) {
-        try (InputStream in = beside.getResourceAsStream(name)) {
-            if (in == null) {
-                throw lacks(name);
-            }
-            return in.readAllBytes();
-        } catch (IOException e) {
-            throw new ToolException("the grader's jar is damaged: " + e, e);
-        }
+        return TextFiles.resource(BundledFiles.class, "/kit/" + name);
     }
 
     /** The whole jar that this code runs from. */

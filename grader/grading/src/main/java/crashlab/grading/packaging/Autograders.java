@@ -8,6 +8,7 @@ import crashlab.grading.course.CourseText;
 import crashlab.grading.grade.GradeOptions;
 import crashlab.grading.publish.ResultFormat;
 import crashlab.replay.junit.Thoroughness;
+import crashlab.replay.text.TextFiles;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -85,6 +86,6 @@ final class Autograders {
     }
 
     private static byte[] resource(String name) {
-        return BundledFiles.resource(Autograders.class, name);
+        return TextFiles.resource(Autograders.class, name);
     }
 }

@@ -72,27 +72,17 @@ public final class Handout {
                 .forEach(section -> with.put(section, options.scheme().with().contains(section)));
         List.of(Rubric.STYLE, Rubric.SCENARIOS).forEach(section -> with.put(section, Rubric.grades(section, options)));
         Part first = method.parts().get(0);
-        Map<String, Object> tags = new HashMap<>(Map.of(
-                "name",
-                method.name(),
-                "sourceFolder",
-                SolvedParts.path(options.assignment(), first).replace(first.fileName(), ""),
-                "partNames",
-                options.gradedParts().stream().map(Part::name).collect(joining(", ")),
-                "firstPart",
-                options.gradedParts().get(0).name(),
-                "file",
-                files,
-                "writtenFiles",
-                fileNames(options.writtenParts()),
-                "solvedFiles",
-                fileNames(options.solvedParts()),
-                "with",
-                with,
-                "rules",
-                (UnaryOperator<String>) this::rulesTable,
-                "points",
-                (UnaryOperator<String>) this::pointsTable));
+        Map<String, Object> tags = new HashMap<>();
+        tags.put("name", method.name());
+        tags.put("sourceFolder", SolvedParts.path(options.assignment(), first).replace(first.fileName(), ""));
+        tags.put("partNames", options.gradedParts().stream().map(Part::name).collect(joining(", ")));
+        tags.put("firstPart", options.gradedParts().get(0).name());
+        tags.put("file", files);
+        tags.put("writtenFiles", fileNames(options.writtenParts()));
+        tags.put("solvedFiles", fileNames(options.solvedParts()));
+        tags.put("with", with);
+        tags.put("rules", (UnaryOperator<String>) this::rulesTable);
+        tags.put("points", (UnaryOperator<String>) this::pointsTable);
         Textbook textbook = options.scheme().textbook();
         tags.put("keepsTables", method.keepsTables());
         tags.put("bankDemo", method.bankDemo().isPresent());

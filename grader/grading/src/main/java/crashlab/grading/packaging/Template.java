@@ -7,7 +7,6 @@ import com.github.mustachejava.SpecMustacheFactory;
 import com.github.mustachejava.reflect.Guard;
 import com.github.mustachejava.reflect.MissingWrapper;
 import com.github.mustachejava.reflect.ReflectionObjectHandler;
-import crashlab.grading.bundled.BundledFiles;
 import crashlab.replay.text.TextFiles;
 import crashlab.replay.text.ToolException;
 import java.io.PrintWriter;
@@ -48,7 +47,7 @@ final class Template extends SpecMustacheFactory {
 
     /** A file of a starter, from its template among this package's resources. */
     static byte[] ofStarter(String name, Map<String, Object> values) {
-        return render("starter/" + name, path -> BundledFiles.resource(Template.class, path), values)
+        return render("starter/" + name, path -> TextFiles.resource(Template.class, path), values)
                 .getBytes(UTF_8);
     }
 

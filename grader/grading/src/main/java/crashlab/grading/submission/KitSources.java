@@ -15,7 +15,7 @@ final class KitSources {
     private static final Set<String> CHECKSUMS = Stream.concat(
                     BundledFiles.filesUnder("skeleton/").values().stream()
                             .map(content -> checksum(TextFiles.decode(content))),
-                    TextFiles.decode(BundledFiles.resource(KitSources.class, "released-sources.txt"))
+                    TextFiles.decode(TextFiles.resource(KitSources.class, "released-sources.txt"))
                             .lines()
                             .filter(line -> !line.startsWith("#"))
                             .flatMap(line -> Stream.of(line.split(" ", -1))))

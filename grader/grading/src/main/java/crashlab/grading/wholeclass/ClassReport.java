@@ -28,6 +28,12 @@ final class ClassReport {
     private static final int BINS = 10;
     private static final int PERCENT = 100;
 
+    record Bin(int from, int to, int count, int height) {}
+
+    record BrokenRule(Rule rule, int count, long percent, List<GradingStatus> who) {}
+
+    record Section(String name, String max, String mean, long percent, long fullMarks) {}
+
     private ClassReport() {}
 
     static String of(
@@ -56,9 +62,7 @@ final class ClassReport {
                 "median",
                 Points.text(
                         scores.length == 0 ? 0 : (scores[(scores.length - 1) / 2] + scores[scores.length / 2]) / 2));
-        page.put(
-                "fullMarks",
-                Arrays.stream(scores).filter(score -> isAll(score, max)).count());
+        page.put("fullMarks", fullMarks(scores, max));
         page.put("bins", bins(scores, max));
         page.put("rules", rules(statuses, assignment, marks.size()));
         page.put(
@@ -66,12 +70,11 @@ final class ClassReport {
                 sections.entrySet().stream()
                         .map(section -> section(section.getKey(), section.getValue(), marks))
                         .toList());
-        page.put("sectionNames", List.copyOf(sections.keySet()));
         page.put(
                 "students",
                 entries.stream().map(entry -> student(entry, sections.keySet())).toList());
         page.put("anyAdjusted", entries.stream().anyMatch(entry -> !entry.why().isEmpty()));
-        page.put("troubled", doubts.stream().map(ClassReport::doubt).toList());
+        page.put("troubled", doubts);
         page.put("anyTroubled", !doubts.isEmpty());
         page.put("changes", changes.stream().map(ClassReport::change).toList());
         page.put("anyChanges", !changes.isEmpty());
@@ -82,26 +85,13 @@ final class ClassReport {
                 .toString();
     }
 
-    private static Map<String, Object> doubt(ReviewItem doubt) {
-        return Map.of(
-                "label",
-                doubt.label(),
-                "report",
-                doubt.report(),
-                "causes",
-                doubt.causes(),
-                "named",
-                !doubt.label().isEmpty(),
-                "hasReport",
-                !doubt.report().isEmpty());
-    }
-
-    private static Map<String, Object> change(ScoreChange change) {
+    /** Only the row of a student's total names them. */
+    private static ScoreChange change(ScoreChange change) {
         String name = change.section().equals(ScoreChange.TOTAL) ? change.name() : "";
-        return Map.of("name", name, "section", change.section(), "before", change.before(), "after", change.after());
+        return new ScoreChange(name, change.id(), change.section(), change.before(), change.after());
     }
 
-    private static List<Map<String, Object>> bins(double[] scores, double max) {
+    private static List<Bin> bins(double[] scores, double max) {
         int[] counts = new int[BINS];
         for (double score : scores) {
             counts[
@@ -112,20 +102,13 @@ final class ClassReport {
         }
         int tallest = Math.max(1, Arrays.stream(counts).max().orElseThrow());
         return IntStream.range(0, BINS)
-                .mapToObj(bin -> Map.<String, Object>of(
-                        "from",
-                        bin * PERCENT / BINS,
-                        "to",
-                        (bin + 1) * PERCENT / BINS,
-                        "count",
-                        counts[bin],
-                        "height",
-                        counts[bin] * PERCENT / tallest))
+                .mapToObj(bin -> new Bin(
+                        bin * PERCENT / BINS, (bin + 1) * PERCENT / BINS, counts[bin], counts[bin] * PERCENT / tallest))
                 .toList();
     }
 
     /** Each submission counts once for a rule, and a failure that only follows from another does not count. */
-    private static List<Map<String, Object>> rules(List<GradingStatus> statuses, Assignment assignment, int graded) {
+    private static List<BrokenRule> rules(List<GradingStatus> statuses, Assignment assignment, int graded) {
         Map<String, List<GradingStatus>> breakers = new TreeMap<>();
         for (GradingStatus status : statuses) {
             if (status.mark() != null) {
@@ -142,48 +125,24 @@ final class ClassReport {
                             .filter(known -> known.name().equals(each.getKey()))
                             .findFirst()
                             .orElse(Rule.convention(each.getKey(), "", ""));
-                    return Map.<String, Object>of(
-                            "name",
-                            rule.name(),
-                            "statement",
-                            rule.statement(),
-                            "hint",
-                            rule.hint(),
-                            "count",
-                            each.getValue().size(),
-                            "percent",
-                            Math.round((double) PERCENT * each.getValue().size() / graded),
-                            "who",
-                            each.getValue().stream()
-                                    .map(status ->
-                                            Map.of("label", status.handIn().label(), "report", status.report()))
-                                    .toList());
+                    int count = each.getValue().size();
+                    return new BrokenRule(rule, count, Math.round((double) PERCENT * count / graded), each.getValue());
                 })
                 .toList();
     }
 
-    private static Map<String, Object> section(String name, double max, List<Mark> marks) {
+    private static Section section(String name, double max, List<Mark> marks) {
         double[] earned = marks.stream()
                 .mapToDouble(mark -> mark.sections().getOrDefault(name, 0.0))
                 .toArray();
         double mean = Arrays.stream(earned).average().orElse(0);
-        return Map.of(
-                "name",
-                name,
-                "max",
-                Points.text(max),
-                "mean",
-                Points.text(mean),
-                "percent",
-                max == 0 ? 0 : Math.round(PERCENT * mean / max),
-                "fullMarks",
-                Arrays.stream(earned).filter(points -> isAll(points, max)).count());
+        long percent = max == 0 ? 0 : Math.round(PERCENT * mean / max);
+        return new Section(name, Points.text(max), Points.text(mean), percent, fullMarks(earned, max));
     }
 
     private static Map<String, Object> student(Entry entry, Set<String> sections) {
         return Map.of(
                 "label", entry.person().name(),
-                "hasReport", entry.mark().isPresent(),
                 "report", entry.status().map(GradingStatus::report).orElse(""),
                 "score", GradebookFiles.points(entry.score()),
                 "raw", GradebookFiles.points(entry.raw()),
@@ -200,7 +159,9 @@ final class ClassReport {
                                 .toList());
     }
 
-    private static boolean isAll(double points, double max) {
-        return Points.text(points).equals(Points.text(max));
+    private static long fullMarks(double[] earned, double max) {
+        return Arrays.stream(earned)
+                .filter(points -> Points.text(points).equals(Points.text(max)))
+                .count();
     }
 }

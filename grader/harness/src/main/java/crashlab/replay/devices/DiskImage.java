@@ -14,7 +14,12 @@ public record DiskImage(int pageSize, Bytes log, Bytes master, SortedMap<PageId,
     }
 
     public static DiskImage blank(int pageSize) {
-        return new DiskImage(pageSize, Bytes.EMPTY, Bytes.EMPTY, new TreeMap<>());
+        return ofPages(pageSize, new TreeMap<>());
+    }
+
+    /** For a test whose log and master record are kept in memory. */
+    public static DiskImage ofPages(int pageSize, SortedMap<PageId, PageImage> pages) {
+        return new DiskImage(pageSize, Bytes.EMPTY, Bytes.EMPTY, pages);
     }
 
     public PageImage page(PageId page) {

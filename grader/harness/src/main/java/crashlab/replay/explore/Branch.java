@@ -1,6 +1,5 @@
 package crashlab.replay.explore;
 
-import crashlab.engine.Bytes;
 import crashlab.engine.PageId;
 import crashlab.engine.device.PageImage;
 import crashlab.replay.devices.DiskImage;
@@ -33,7 +32,7 @@ record Branch(
         Scenario scenario = plan.scenario();
         InitialState initial = scenario.initial();
         SortedMap<PageId, PageImage> pages = scenario.setup().method().initialPages(scenario);
-        DiskImage disk = new DiskImage(scenario.setup().pageSize(), Bytes.EMPTY, Bytes.EMPTY, pages);
+        DiskImage disk = DiskImage.ofPages(scenario.setup().pageSize(), pages);
         return new Branch(
                 root,
                 plan,

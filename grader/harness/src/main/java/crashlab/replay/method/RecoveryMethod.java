@@ -102,10 +102,6 @@ public abstract class RecoveryMethod implements ScenarioMethod, Driver.Factory {
         return notation;
     }
 
-    public final boolean isClassic() {
-        return notation != Notation.CHAINED;
-    }
-
     @Override
     public final boolean chainsRecords() {
         return notation == Notation.CHAINED;

@@ -7,6 +7,7 @@ import crashlab.engine.Lsn;
 import crashlab.engine.device.PageImage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 
 /** Writes a scenario as text, leaving out whatever has its default. */
@@ -61,7 +62,13 @@ public final class ScenarioPrinter {
     /** A page as its pageLSN and its bytes that are not zero: {@code pageLSN=20 @0=5}. */
     public static String page(PageImage image) {
         StringBuilder text = new StringBuilder("pageLSN=" + image.pageLsn());
-        Bytes data = image.data();
+        nonZero(image.data()).forEach((offset, value) -> text.append(" @" + offset + "=" + value));
+        return text.toString();
+    }
+
+    /** The values that a disk line shows, by offset. */
+    public static Map<Integer, Bytes> nonZero(Bytes data) {
+        Map<Integer, Bytes> values = new TreeMap<>();
         int offset = 0;
         while (offset < data.length()) {
             int end = offset;
@@ -70,11 +77,11 @@ public final class ScenarioPrinter {
             }
             int length = end - offset > MAX_BYTES_SHOWN_SINGLY ? end - offset : 1;
             if (end > offset) {
-                text.append(" @").append(offset).append('=').append(data.slice(offset, length));
+                values.put(offset, data.slice(offset, length));
             }
             offset += length;
         }
-        return text.toString();
+        return values;
     }
 
     private static void addExpected(Expected expected, List<String> lines) {

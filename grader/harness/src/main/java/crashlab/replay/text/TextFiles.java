@@ -43,6 +43,18 @@ public final class TextFiles {
         }
     }
 
+    /** A file that the build has put into the jar, named as for {@link Class#getResource}. */
+    public static byte[] resource(Class<?> beside, String name) {
+        try (InputStream in = beside.getResourceAsStream(name)) {
+            if (in == null) {
+                throw new ToolException("this build of the grader lacks " + name + "; build it again with Maven");
+            }
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new ToolException("the grader's jar is damaged: " + e, e);
+        }
+    }
+
     /**
      * Decodes UTF-8 and UTF-16, with or without a byte-order mark, UTF-32 with one, and anything else as Windows-1252.
      * Every kind of line end becomes {@code \n}.

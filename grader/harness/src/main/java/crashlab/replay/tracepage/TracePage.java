@@ -1,16 +1,11 @@
 package crashlab.replay.tracepage;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import crashlab.replay.judge.Failure;
 import crashlab.replay.scenario.Scenario;
+import crashlab.replay.text.TextFiles;
 import crashlab.replay.trace.RecordedRun;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -50,10 +45,6 @@ public final class TracePage {
     }
 
     private static String resource(Class<?> beside, String name) {
-        try (InputStream in = Objects.requireNonNull(beside.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return TextFiles.decode(TextFiles.resource(beside, name));
     }
 }

@@ -1,6 +1,5 @@
 package crashlab.methods.logical;
 
-import crashlab.engine.Bytes;
 import crashlab.engine.PageId;
 import crashlab.engine.classic.ClassicContext;
 import crashlab.engine.classic.HistoryPass;
@@ -155,7 +154,7 @@ public final class Logical extends ClassicMethod {
 
     private static SortedMap<PageId, PageImage> afterRedo(Scenario scenario) {
         InitialState initial = scenario.initial();
-        DiskImage disk = new DiskImage(scenario.setup().pageSize(), Bytes.EMPTY, Bytes.EMPTY, initial.disk());
+        DiskImage disk = DiskImage.ofPages(scenario.setup().pageSize(), initial.disk());
         return new LoggedPages(disk, initial.log(), new LogFacts(initial.log()).checkpoint()).all();
     }
 }
