@@ -2,6 +2,8 @@ package crashlab.grading.publish;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import crashlab.gradebook.Points;
 import crashlab.grading.bundled.BundledFiles;
 import java.io.ByteArrayOutputStream;
@@ -19,7 +21,9 @@ final class Json {
     private Json() {}
 
     static byte[] pretty(Fields fields) {
-        return write(JsonGenerator::useDefaultPrettyPrinter, fields);
+        // The default indenter ends lines as the system does, and a file must be the same wherever it was made.
+        DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+        return write(json -> json.setPrettyPrinter(new DefaultPrettyPrinter().withObjectIndenter(indenter)), fields);
     }
 
     static byte[] oneLine(Fields fields) {

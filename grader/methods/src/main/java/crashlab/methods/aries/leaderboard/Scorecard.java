@@ -48,6 +48,6 @@ public record Scorecard(Map<Load, IoCount> rows) {
     private static String row(String name, Collection<?> cells) {
         List<Object> all = new ArrayList<>(List.of(name));
         all.addAll(cells);
-        return String.format(Locale.ROOT, "%-11s %8s %8s %12s %15s %19s%n", all.toArray());
+        return String.format(Locale.ROOT, "%-11s %8s %8s %12s %15s %19s", all.toArray()) + "\n";
     }
 }
