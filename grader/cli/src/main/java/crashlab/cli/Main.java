@@ -1,8 +1,7 @@
 package crashlab.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import crashlab.grading.bundled.BundledFiles;
+import crashlab.grading.publish.Terminal;
 import crashlab.replay.assignment.Catalog;
 import crashlab.replay.text.InputException;
 import crashlab.replay.text.ToolException;
@@ -31,8 +30,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8));
-        PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+        PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, Terminal.charset()));
+        PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, Terminal.charset()), true);
         System.exit(run(out, err, arguments));
     }
 

@@ -1,7 +1,11 @@
 package crashlab.grading.publish;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.Console;
 import java.io.File;
+import java.nio.charset.Charset;
+import java.util.Objects;
 
 /** Whether a person is looking at this program's output. */
 public final class Terminal {
@@ -19,6 +23,13 @@ public final class Terminal {
         } catch (ReflectiveOperationException e) {
             return false;
         }
+    }
+
+    /** A console of Windows shows bytes in its own code page. Files, pipes and other terminals get UTF-8. */
+    public static Charset charset() {
+        return File.separatorChar == '\\' && isAttached()
+                ? Objects.requireNonNull(System.console()).charset()
+                : UTF_8;
     }
 
     /** It follows {@code NO_COLOR}. The old console of Windows would print the codes as they are. */
