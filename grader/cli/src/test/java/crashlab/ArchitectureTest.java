@@ -132,10 +132,11 @@ class ArchitectureTest {
 
     /** No compiler notices when one of these moves. */
     @ParameterizedTest
-    @ValueSource(strings = {"crashlab", "tests/derive-stubs"})
+    @ValueSource(strings = {"crashlab", "crashlab.cmd", "tests/derive-stubs"})
     void theSourceFileThatAScriptRunsExists(String script) throws IOException {
         assertThat(Pattern.compile("grader/\\S+\\.java")
-                        .matcher(Files.readString(Fixtures.PROJECT.resolve(script)))
+                        .matcher(Files.readString(Fixtures.PROJECT.resolve(script))
+                                .replace('\\', '/'))
                         .results())
                 .isNotEmpty()
                 .allSatisfy(path ->

@@ -4,14 +4,10 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
-import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -67,15 +63,17 @@ public final class WindowsBuild {
         }
     }
 
-    private static boolean isCurrent() throws IOException {
-        if (!Files.exists(JAR) || !Files.exists(STAMP)) {
-            return false;
-        }
-        ChangeSearch search = new ChangeSearch(Files.getLastModifiedTime(STAMP));
-        for (String source : SOURCES) {
-            Files.walkFileTree(Path.of(source), search);
-        }
-        return !search.found;
+    private static boolean isCurrent() {
+        long built = STAMP.toFile().lastModified();
+        return Files.exists(JAR) && SOURCES.stream().map(File::new).noneMatch(source -> hasChanged(source, built));
+    }
+
+    private static boolean hasChanged(File source, long built) {
+        File[] inside = source.listFiles(file -> !file.getName().equals("target"));
+        // Only its folder's time shows that a source was deleted. Outside src, the build itself changes that time.
+        boolean timeCounts = inside == null || source.getPath().contains("\\src\\");
+        return (timeCounts && source.lastModified() > built)
+                || (inside != null && Stream.of(inside).anyMatch(file -> hasChanged(file, built)));
     }
 
     private static boolean isMavenOnPath() {
@@ -106,29 +104,5 @@ public final class WindowsBuild {
     private static void fail(String why) {
         System.err.println("crashlab: " + why);
         System.exit(FAILED);
-    }
-
-    private static final class ChangeSearch extends SimpleFileVisitor<Path> {
-        private final FileTime built;
-        private boolean found;
-
-        ChangeSearch(FileTime built) {
-            this.built = built;
-        }
-
-        @Override
-        public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-            if (folder.endsWith("target")) {
-                return FileVisitResult.SKIP_SUBTREE;
-            }
-            // Only its folder's time shows that a source was deleted. Outside src, the build itself changes that time.
-            return folder.toString().contains("\\src\\") ? visitFile(folder, attributes) : FileVisitResult.CONTINUE;
-        }
-
-        @Override
-        public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            found |= attributes.lastModifiedTime().compareTo(built) > 0;
-            return FileVisitResult.CONTINUE;
-        }
     }
 }
