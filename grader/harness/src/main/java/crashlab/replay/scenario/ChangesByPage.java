@@ -16,14 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class ChangesByPage {
     private final InitialState initial;
     private final int pageSize;
-    private final SortedMap<PageId, List<Write>> writes = new TreeMap<>();
-
-    /** A value is null if the record does not carry it. With no {@code after}, any byte of the page may change. */
-    public record Write(
-            Lsn lsn,
-            int offset,
-            @Nullable Bytes before,
-            @Nullable Bytes after) {}
+    private final SortedMap<PageId, List<LoggedWrite>> writes = new TreeMap<>();
 
     public ChangesByPage(Scenario scenario) {
         initial = scenario.initial();
@@ -31,15 +24,16 @@ public final class ChangesByPage {
         initial.disk().keySet().forEach(page -> writes.put(page, new ArrayList<>()));
     }
 
-    public void add(PageId page, Write write) {
-        writes.computeIfAbsent(page, unused -> new ArrayList<>()).add(write);
+    /** With no new value, any byte of the page may change. */
+    public void add(LoggedWrite write) {
+        writes.computeIfAbsent(write.page(), unused -> new ArrayList<>()).add(write);
     }
 
     /** For each page that the disk has out of date, the first change that it lacks. */
     public SortedMap<PageId, Lsn> firstMissing() {
         SortedMap<PageId, Lsn> missing = new TreeMap<>();
         writes.forEach((page, own) -> own.stream()
-                .map(Write::lsn)
+                .map(LoggedWrite::lsn)
                 .filter(onDisk(page).pageLsn()::isBefore)
                 .findFirst()
                 .ifPresent(lsn -> missing.put(page, lsn)));
@@ -52,14 +46,14 @@ public final class ChangesByPage {
             PageImage disk = onDisk(page);
             boolean older = initial.log().isEmpty()
                     || disk.pageLsn().isBefore(initial.log().get(0).lsn());
-            if (withDisk && !older && own.stream().map(Write::lsn).noneMatch(disk.pageLsn()::equals)) {
+            if (withDisk && !older && own.stream().map(LoggedWrite::lsn).noneMatch(disk.pageLsn()::equals)) {
                 throw Impossibility.ofDisk(
                         initial, page, Lsn.NONE, "no record with the LSN " + disk.pageLsn() + " changes " + page);
             }
             Map<Integer, Byte> logged = new HashMap<>();
             Bytes base = withDisk && older ? disk.data() : null;
-            for (Write write : own) {
-                requireOldValue(page, write, logged, base);
+            for (LoggedWrite write : own) {
+                requireOldValue(write, logged, base);
                 Bytes after = write.after();
                 if (after == null) {
                     logged.clear();
@@ -76,7 +70,7 @@ public final class ChangesByPage {
         });
     }
 
-    private void requireOldValue(PageId page, Write write, Map<Integer, Byte> logged, @Nullable Bytes base) {
+    private void requireOldValue(LoggedWrite write, Map<Integer, Byte> logged, @Nullable Bytes base) {
         Bytes before = write.before();
         for (int index = 0; before != null && index < before.length(); index++) {
             int offset = write.offset() + index;
@@ -84,7 +78,7 @@ public final class ChangesByPage {
             if (held != null && held != before.get(index)) {
                 throw Impossibility.ofRecord(
                         write.lsn(),
-                        "its old value of " + page + " @" + offset + " is " + before.slice(index, 1) + ", but "
+                        "its old value of " + write.page() + " @" + offset + " is " + before.slice(index, 1) + ", but "
                                 + (logged.containsKey(offset) ? "the records before it leave " : "the disk has ")
                                 + Bytes.of(held) + " there");
             }

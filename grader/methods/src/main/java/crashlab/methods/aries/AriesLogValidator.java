@@ -22,6 +22,7 @@ import crashlab.replay.scenario.Expected;
 import crashlab.replay.scenario.Impossibility;
 import crashlab.replay.scenario.InitialState;
 import crashlab.replay.scenario.LocksInLog;
+import crashlab.replay.scenario.LoggedWrite;
 import crashlab.replay.scenario.Scenario;
 import java.util.HashMap;
 import java.util.List;
@@ -41,7 +42,7 @@ final class AriesLogValidator {
     private final Expected answers;
     private final AriesLogOrder log;
     private final Set<TxnId> transactions = new TreeSet<>();
-    private final Map<Lsn, Update> updates = new HashMap<>();
+    private final Map<Lsn, LoggedWrite> updates = new HashMap<>();
     private final LocksInLog locks = new LocksInLog();
     private final ChangesByPage pages;
     private final NavigableMap<Lsn, Checkpoint> checkpoints = new TreeMap<>();
@@ -105,34 +106,27 @@ final class AriesLogValidator {
                         change == null ? null : "@" + change.offset(),
                         clr == null ? null : clr.undoes(),
                         clr == null ? null : clr.undoNext()));
+        if (change != null) {
+            pages.add(LoggedWrite.of(lsn, change));
+        }
         if (record instanceof Update update) {
-            updates.put(lsn, update);
-            locks.take(held(lsn));
+            updates.put(lsn, LoggedWrite.of(lsn, update));
+            locks.take(updateAt(lsn));
         } else if (clr != null && !clr.undoes().isBefore(log.first)) {
-            Bytes old = Objects.requireNonNull(updates.get(clr.undoes())).before();
+            Bytes old = updateAt(clr.undoes()).before();
             Impossibility.require(
                     clr.after().equals(old),
                     lsn,
                     () -> "the CLR restores " + clr.after() + ", but the update that it undoes had the old value "
                             + old);
-            locks.release(held(clr.undoes()));
+            locks.release(updateAt(clr.undoes()));
         } else if (record instanceof LogRecord.Commit) {
-            log.chain(txn).standing.forEach(update -> locks.release(held(update.lsn())));
-        }
-        if (change != null) {
-            Bytes before = change instanceof Update update ? update.before() : null;
-            pages.add(change.page(), new ChangesByPage.Write(lsn, change.offset(), before, change.after()));
+            log.chain(txn).standing.forEach(update -> locks.release(updateAt(update.lsn())));
         }
     }
 
-    private LocksInLog.Held held(Lsn lsn) {
-        Update update = Objects.requireNonNull(updates.get(lsn));
-        return new LocksInLog.Held(
-                lsn,
-                update.txn(),
-                update.page(),
-                update.offset(),
-                update.after().length());
+    private LoggedWrite updateAt(Lsn lsn) {
+        return Objects.requireNonNull(updates.get(lsn));
     }
 
     private void requireTransactions(Checkpoint checkpoint) {

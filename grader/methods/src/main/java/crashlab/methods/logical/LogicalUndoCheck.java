@@ -151,7 +151,7 @@ final class LogicalUndoCheck implements Check {
                 .anyMatch(entry -> clrFor(entry.record()).filter(clr::equals).isPresent());
     }
 
-    private static Optional<LogRecord> clrFor(LogRecord record) {
+    static Optional<LogRecord> clrFor(LogRecord record) {
         if (record instanceof Change it) {
             return Optional.of(new Compensation(it.txn(), it.page(), it.offset(), it.before()));
         }

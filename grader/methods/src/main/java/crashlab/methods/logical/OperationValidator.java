@@ -2,11 +2,9 @@ package crashlab.methods.logical;
 
 import static crashlab.replay.scenario.Impossibility.require;
 
-import crashlab.engine.Bytes;
 import crashlab.engine.Lsn;
 import crashlab.engine.TxnId;
 import crashlab.engine.log.ClassicRecord.Aborted;
-import crashlab.engine.log.ClassicRecord.Change;
 import crashlab.engine.log.ClassicRecord.Committed;
 import crashlab.engine.log.ClassicRecord.Compensation;
 import crashlab.engine.log.ClassicRecord.OfPage;
@@ -14,7 +12,6 @@ import crashlab.engine.log.ClassicRecord.OpAbort;
 import crashlab.engine.log.ClassicRecord.OpBegin;
 import crashlab.engine.log.ClassicRecord.OpEnd;
 import crashlab.engine.log.ClassicRecord.Redoable;
-import crashlab.engine.log.ClassicRecord.SlotChange;
 import crashlab.engine.log.ClassicRecord.SlotCompensation;
 import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogRecord;
@@ -29,7 +26,7 @@ import crashlab.replay.scenario.ChangesByPage;
 import crashlab.replay.scenario.Impossibility;
 import crashlab.replay.scenario.InitialState;
 import crashlab.replay.scenario.LocksInLog;
-import crashlab.replay.scenario.LocksInLog.Held;
+import crashlab.replay.scenario.LoggedWrite;
 import crashlab.replay.scenario.Scenario;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -94,11 +91,11 @@ final class OperationValidator {
         List<LogEntry> dropped = standing.take(entry);
         List<LogEntry> updates = (record instanceof Committed ? standing.entries() : dropped)
                 .stream().filter(each -> each.record() instanceof OfPage).toList();
-        updates.forEach(update -> locks.release(held(update)));
-        if (record instanceof OfPage change) {
-            pages.add(change.page(), write(entry.lsn(), change));
+        updates.forEach(update -> locks.release(write(update)));
+        if (record instanceof OfPage) {
+            pages.add(write(entry));
             if (dropped.isEmpty()) {
-                locks.take(held(entry));
+                locks.take(write(entry));
             }
         } else if (record instanceof OpEnd end) {
             note(end.undo().inverse(), updates, entry);
@@ -115,16 +112,11 @@ final class OperationValidator {
     }
 
     /** An edit holds its whole page. */
-    private Held held(LogEntry update) {
-        OfPage record = (OfPage) update.record();
-        return record instanceof Redoable change
-                ? new Held(
-                        update.lsn(),
-                        record.txn(),
-                        record.page(),
-                        change.offset(),
-                        change.after().length())
-                : new Held(update.lsn(), record.txn(), record.page(), 0, pageSize);
+    private LoggedWrite write(LogEntry entry) {
+        OfPage record = (OfPage) entry.record();
+        return record instanceof Redoable
+                ? LoggedWrite.of(entry.lsn(), record)
+                : new LoggedWrite(entry.lsn(), record.txn(), record.page(), 0, pageSize, null, null);
     }
 
     private void requireAllowed(Lsn lsn, TxnRecord record, StandingWork standing) {
@@ -151,26 +143,13 @@ final class OperationValidator {
                     () -> "that is not the newest finished operation of " + txn + " that has no OPABORT");
         } else if (record instanceof Compensation || record instanceof SlotCompensation) {
             require(
-                    newest.filter(update -> undoes(record, update)).isPresent(),
+                    newest.flatMap(LogicalUndoCheck::clrFor)
+                            .filter(record::equals)
+                            .isPresent(),
                     lsn,
                     () -> "it does not undo the newest update of " + txn + " that has no CLR yet");
         } else if (record instanceof Aborted) {
             require(newest.isEmpty(), lsn, () -> txn + " has not undone '" + newest.orElseThrow() + "'");
         }
-    }
-
-    private static boolean undoes(LogRecord clr, LogRecord update) {
-        return update instanceof Change change
-                ? clr.equals(new Compensation(change.txn(), change.page(), change.offset(), change.before()))
-                : update instanceof SlotChange edit
-                        && clr.equals(new SlotCompensation(
-                                edit.txn(), edit.page(), edit.edit().inverse()));
-    }
-
-    private static ChangesByPage.Write write(Lsn lsn, OfPage record) {
-        Bytes before = record instanceof Change change ? change.before() : null;
-        return record instanceof Redoable change
-                ? new ChangesByPage.Write(lsn, change.offset(), before, change.after())
-                : new ChangesByPage.Write(lsn, 0, null, null);
     }
 }

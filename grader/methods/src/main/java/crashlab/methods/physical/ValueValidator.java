@@ -1,5 +1,7 @@
 package crashlab.methods.physical;
 
+import static crashlab.replay.scenario.Impossibility.require;
+
 import crashlab.engine.Bytes;
 import crashlab.engine.Lsn;
 import crashlab.engine.TxnId;
@@ -9,9 +11,7 @@ import crashlab.engine.log.ClassicRecord.ActiveList;
 import crashlab.engine.log.ClassicRecord.Committed;
 import crashlab.engine.log.ClassicRecord.Compensation;
 import crashlab.engine.log.ClassicRecord.OfPage;
-import crashlab.engine.log.ClassicRecord.Redoable;
 import crashlab.engine.log.ClassicRecord.StartCkpt;
-import crashlab.engine.log.ClassicRecord.Undoable;
 import crashlab.engine.log.LogEntry;
 import crashlab.engine.log.LogRecord.TxnRecord;
 import crashlab.methods.classic.LogFacts;
@@ -20,7 +20,7 @@ import crashlab.replay.scenario.Cell;
 import crashlab.replay.scenario.Impossibility;
 import crashlab.replay.scenario.InitialState;
 import crashlab.replay.scenario.LocksInLog;
-import crashlab.replay.scenario.LocksInLog.Held;
+import crashlab.replay.scenario.LoggedWrite;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -40,14 +40,10 @@ final class ValueValidator {
     private final Policy policy;
     private final Lsn checkpoint;
     private final LocksInLog locks = new LocksInLog();
-    private final Map<TxnId, Deque<Standing>> standing = new TreeMap<>();
+    private final Map<TxnId, Deque<LoggedWrite>> standing = new TreeMap<>();
     private final Map<TxnId, Lsn> rolledBack = new HashMap<>();
     private final Set<Compensation> undoable = new HashSet<>();
     private final Map<Cell, Past> pasts = new LinkedHashMap<>();
-
-    /** A value is null if the method does not log it. */
-    private record Standing(
-            Held bytes, @Nullable Bytes before, @Nullable Bytes after) {}
 
     /** What one byte holds now, and all that the disk may hold of it. Empty stands for a value that is not known. */
     private static final class Past {
@@ -72,7 +68,7 @@ final class ValueValidator {
         // A restart that was cut off, or a rollback, may have put any old value of a loser back.
         standing.values()
                 .forEach(updates -> updates.forEach(update -> eachByte(
-                        update.bytes(),
+                        update,
                         update.before(),
                         (cell, value) -> past(cell).sinceFlush.add(value))));
         pasts.forEach((cell, past) -> {
@@ -104,43 +100,35 @@ final class ValueValidator {
         } else if (entry.record() instanceof Compensation clr) {
             compensate(lsn, clr);
         } else if (entry.record() instanceof OfPage update) {
-            update(lsn, update);
+            update(LoggedWrite.of(lsn, update));
         } else if (entry.record() instanceof Committed commit) {
             commit(commit.txn(), lsn);
         } else if (entry.record() instanceof Aborted abort) {
             if (policy.repeatsHistory() && !of(abort.txn()).isEmpty()) {
                 throw Impossibility.ofRecord(
-                        lsn,
-                        "the update at " + of(abort.txn()).element().bytes().lsn() + " has no CLR");
+                        lsn, "the update at " + of(abort.txn()).element().lsn() + " has no CLR");
             }
             rollBack(abort.txn(), lsn);
         }
     }
 
-    private void update(Lsn lsn, OfPage record) {
-        Bytes before = record instanceof Undoable old ? old.before() : null;
-        Bytes after = record instanceof Redoable fresh ? fresh.after() : null;
-        if (before != null && after != null && before.length() != after.length()) {
-            throw Impossibility.ofRecord(lsn, "its old and new values differ in length");
-        }
-        Held bytes = record instanceof Undoable old
-                ? new Held(
-                        lsn,
-                        record.txn(),
-                        record.page(),
-                        old.offset(),
-                        old.before().length())
-                : held(lsn, (Redoable) record);
+    private void update(LoggedWrite update) {
+        Lsn lsn = update.lsn();
+        Bytes before = update.before();
+        require(
+                before == null || before.length() == update.length(),
+                lsn,
+                () -> "its old and new values differ in length");
         // A rollback that logs nothing shows only when another transaction gets its bytes.
-        while (!policy.logsAbort() && locks.inTheWayOf(bytes).isPresent()) {
-            rollBack(locks.inTheWayOf(bytes).orElseThrow().txn(), lsn);
+        while (!policy.logsAbort() && locks.inTheWayOf(update).isPresent()) {
+            rollBack(locks.inTheWayOf(update).orElseThrow().txn(), lsn);
         }
-        locks.take(bytes);
+        locks.take(update);
         if (before != null) {
-            undoable.add(new Compensation(record.txn(), record.page(), bytes.offset(), before));
+            undoable.add(new Compensation(update.txn(), update.page(), update.offset(), before));
         }
-        of(record.txn()).push(new Standing(bytes, before, after));
-        eachByte(bytes, before, (cell, old) -> {
+        of(update.txn()).push(update);
+        eachByte(update, before, (cell, old) -> {
             Past past = past(cell);
             if (old.isPresent() && past.now.isPresent() && !past.now.equals(old)) {
                 throw Impossibility.ofRecord(
@@ -153,46 +141,45 @@ final class ValueValidator {
             }
         });
         if (policy.steals()) {
-            write(bytes, after, lsn, false);
+            write(update, update.after(), lsn, false);
         }
     }
 
     private void compensate(Lsn lsn, Compensation clr) {
-        if (!undoable.contains(clr)) {
-            throw Impossibility.ofRecord(lsn, clr.txn() + " has no update with this old value");
-        }
+        require(undoable.contains(clr), lsn, () -> clr.txn() + " has no update with this old value");
         // A restart may undo again what has its CLR already.
-        Standing newest = of(clr.txn()).peek();
+        LoggedWrite newest = of(clr.txn()).peek();
         if (newest != null
-                && newest.bytes().equals(held(newest.bytes().lsn(), clr))
+                && newest.page().equals(clr.page())
+                && newest.offset() == clr.offset()
                 && clr.after().equals(newest.before())) {
-            locks.release(of(clr.txn()).pop().bytes());
+            locks.release(of(clr.txn()).pop());
         }
-        write(held(lsn, clr), clr.after(), lsn, false);
+        write(LoggedWrite.of(lsn, clr), clr.after(), lsn, false);
     }
 
     private void commit(TxnId txn, Lsn lsn) {
         of(txn).descendingIterator().forEachRemaining(update -> {
-            locks.release(update.bytes());
+            locks.release(update);
             if (policy.logsOneValue()) {
-                write(update.bytes(), update.after(), lsn, policy.forces());
+                write(update, update.after(), lsn, policy.forces());
             }
         });
         standing.remove(txn);
     }
 
     private void rollBack(TxnId txn, Lsn lsn) {
-        for (Standing update : of(txn)) {
-            locks.release(update.bytes());
+        for (LoggedWrite update : of(txn)) {
+            locks.release(update);
             if (policy.steals()) {
-                write(update.bytes(), update.before(), lsn, policy.flushesRollback());
+                write(update, update.before(), lsn, policy.flushesRollback());
             }
         }
         standing.remove(txn);
         rolledBack.put(txn, lsn);
     }
 
-    private void write(Held bytes, @Nullable Bytes values, Lsn lsn, boolean flushed) {
+    private void write(LoggedWrite bytes, @Nullable Bytes values, Lsn lsn, boolean flushed) {
         eachByte(bytes, values, (cell, value) -> {
             Past past = past(cell);
             past.now = value;
@@ -204,7 +191,7 @@ final class ValueValidator {
         });
     }
 
-    private static void eachByte(Held bytes, @Nullable Bytes values, BiConsumer<Cell, Optional<Byte>> action) {
+    private static void eachByte(LoggedWrite bytes, @Nullable Bytes values, BiConsumer<Cell, Optional<Byte>> action) {
         for (int index = 0; index < bytes.length(); index++) {
             action.accept(
                     new Cell(bytes.page(), bytes.offset() + index),
@@ -212,20 +199,11 @@ final class ValueValidator {
         }
     }
 
-    private static Held held(Lsn lsn, Redoable record) {
-        return new Held(
-                lsn,
-                record.txn(),
-                record.page(),
-                record.offset(),
-                record.after().length());
-    }
-
     private Past past(Cell cell) {
         return pasts.computeIfAbsent(cell, unused -> new Past());
     }
 
-    private Deque<Standing> of(TxnId txn) {
+    private Deque<LoggedWrite> of(TxnId txn) {
         return standing.computeIfAbsent(txn, unused -> new ArrayDeque<>());
     }
 }
