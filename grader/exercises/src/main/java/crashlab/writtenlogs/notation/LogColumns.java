@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** A log as a table with a column for each field that it uses. A checkpoint's tables stand below it. */
 final class LogColumns {
+    private static final List<List<String>> NO_TRANSACTIONS = List.of(List.of("(empty)", "", ""));
+    private static final List<List<String>> NO_PAGES = List.of(List.of("(empty)", ""));
     private static final Map<String, Function<WrittenRecord, String>> COLUMNS = new LinkedHashMap<>();
 
     static {
@@ -60,41 +61,23 @@ final class LogColumns {
         document.grid(rows, used.keySet().toArray(String[]::new));
         for (WrittenRecord record : log.records()) {
             if (record.detail() instanceof WrittenRecord.Snapshot tables) {
+                List<List<String>> transactions = new ArrayList<>();
+                tables.transactions()
+                        .forEach((txn, row) -> transactions.add(List.of(
+                                txn, row.status().toString(), row.lastLsn().toString())));
+                List<List<String>> pages = new ArrayList<>();
+                tables.dirtyPages().forEach((page, recLsn) -> pages.add(List.of(page, recLsn.toString())));
                 Document both = new Document()
                         .grid(
-                                orEmpty(
-                                        tables.transactions().entrySet().stream()
-                                                .map(row -> List.of(
-                                                        row.getKey(),
-                                                        row.getValue().status().toString(),
-                                                        row.getValue().lastLsn().toString()))
-                                                .toList(),
-                                        3),
+                                transactions.isEmpty() ? NO_TRANSACTIONS : transactions,
                                 "Transaction",
                                 "Status",
                                 "lastLSN")
-                        .grid(
-                                orEmpty(
-                                        tables.dirtyPages().entrySet().stream()
-                                                .map(row -> List.of(
-                                                        row.getKey(),
-                                                        row.getValue().toString()))
-                                                .toList(),
-                                        2),
-                                "Page",
-                                "recLSN");
+                        .grid(pages.isEmpty() ? NO_PAGES : pages, "Page", "recLSN");
                 document.together(new Document()
                         .paragraph("The tables in the checkpoint at LSN " + record.lsn() + ":")
                         .sideBySide(both));
             }
         }
-    }
-
-    private static List<List<String>> orEmpty(List<List<String>> rows, int columns) {
-        return rows.isEmpty()
-                ? List.of(IntStream.range(0, columns)
-                        .mapToObj(column -> column == 0 ? "(empty)" : "")
-                        .toList())
-                : rows;
     }
 }

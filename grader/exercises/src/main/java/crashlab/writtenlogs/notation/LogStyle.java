@@ -39,7 +39,7 @@ public final class LogStyle {
 
     /** The names of those that can show this method's logs. */
     public static List<String> names(RecoveryMethod method) {
-        return Stream.concat(Stream.of(TABLE, OWN), printable(method).map(NotationTable.Printable::name))
+        return Stream.concat(Stream.of(TABLE, OWN), printable(method).keySet().stream())
                 .toList();
     }
 
@@ -49,18 +49,11 @@ public final class LogStyle {
             throw new InputException(Token.cite(name) + " is no notation for " + method + "; choose from: "
                     + String.join(", ", names(method)));
         }
-        return new LogStyle(
-                key,
-                method,
-                printable(method)
-                        .filter(each -> each.name().equals(key))
-                        .findFirst()
-                        .map(NotationTable.Printable::templates)
-                        .orElse(Map.of()));
+        return new LogStyle(key, method, printable(method).getOrDefault(key, Map.of()));
     }
 
-    private static Stream<NotationTable.Printable> printable(RecoveryMethod method) {
-        return NotationTable.PRINTABLE.stream().filter(each -> each.chained() == method.chainsRecords());
+    private static Map<String, Map<RecordType, String>> printable(RecoveryMethod method) {
+        return method.chainsRecords() ? NotationTable.CHAINED : NotationTable.CLASSIC;
     }
 
     /** What a reader has to be told about the order of an update's fields. */
@@ -78,27 +71,16 @@ public final class LogStyle {
                             + (method.policy().logsOneValue() ? " A question mark is a value that is not logged." : "")
                             + clr;
         }
-        Map<String, String> fields = Map.of(
-                "lsn",
-                "LSN",
-                "prev",
-                "prevLSN",
-                "values",
-                values,
-                "bare",
-                "",
-                "who",
-                "transaction",
-                "T",
-                "transaction",
-                "txn",
-                "transaction",
-                "old",
-                "value",
-                "new",
-                "value");
-        return "An update reads "
-                + SLOT.matcher(template).replaceAll(slot -> fields.getOrDefault(slot.group(2), slot.group(2))) + "."
+        String form = SLOT.matcher(template).replaceAll(slot -> switch (slot.group(2)) {
+            case "bare" -> "";
+            case "lsn" -> "LSN";
+            case "prev" -> "prevLSN";
+            case "txn", "T", "who" -> "transaction";
+            case "old", "new" -> "value";
+            case "values" -> values;
+            default -> slot.group(2);
+        });
+        return "An update reads " + form + "."
                 + (templates.getOrDefault(RecordType.CLR, "$values").contains("$values") ? clr : "");
     }
 

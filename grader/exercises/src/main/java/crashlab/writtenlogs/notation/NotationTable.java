@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,21 +27,16 @@ final class NotationTable {
     /** In the order in which they are tried. */
     static final List<RecordForm> FORMS = new ArrayList<>();
 
-    /** The notations that can be printed. */
-    static final List<Printable> PRINTABLE = new ArrayList<>();
+    /** The templates of the notations that can be printed, by name, for logs with prevLSN chains and for the others. */
+    static final Map<String, Map<RecordType, String>> CHAINED = new LinkedHashMap<>();
 
-    /** A type without a template is printed as Crashlab writes it. */
-    record Printable(String name, boolean chained, Map<RecordType, String> templates) {}
+    static final Map<String, Map<RecordType, String>> CLASSIC = new LinkedHashMap<>();
 
     static {
         String section = "";
         for (String line : lines()) {
             if (line.startsWith("[")) {
                 section = line.substring(1, line.length() - 1);
-                if (isPrintable(section)) {
-                    PRINTABLE.add(new Printable(
-                            section.split(" ", 2)[0], section.endsWith(" chained"), new EnumMap<>(RecordType.class)));
-                }
             } else if (!line.isEmpty() && !line.startsWith("//")) {
                 String[] parts = line.split(" +", 2);
                 add(section, parts[0], parts[1]);
@@ -50,10 +46,6 @@ final class NotationTable {
 
     private NotationTable() {}
 
-    private static boolean isPrintable(String section) {
-        return section.endsWith(" classic") || section.endsWith(" chained");
-    }
-
     private static void add(String section, String key, String text) {
         Stream<String> words = Stream.of(text.split(" ", -1));
         switch (section) {
@@ -62,8 +54,11 @@ final class NotationTable {
             case "labels" -> words.forEach(word -> LABELS.put(word, Column.valueOf(key)));
             default -> FORMS.add(new RecordForm(types(key), text));
         }
-        if (isPrintable(section)) {
-            PRINTABLE.get(PRINTABLE.size() - 1).templates().putIfAbsent(RecordType.valueOf(key), text);
+        boolean chained = section.endsWith(" chained");
+        if (chained || section.endsWith(" classic")) {
+            (chained ? CHAINED : CLASSIC)
+                    .computeIfAbsent(section.split(" ", 2)[0], name -> new EnumMap<>(RecordType.class))
+                    .putIfAbsent(RecordType.valueOf(key), text);
         }
     }
 
