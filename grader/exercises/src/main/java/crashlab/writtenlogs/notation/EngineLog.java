@@ -51,7 +51,7 @@ public final class EngineLog extends Names {
                     () -> "a page in its dirty page table has no recLSN");
         }
         List<DiskLine> disk = ByteItems.settle(drafts, pages, !method.notation().namesPages(), notes);
-        OldValues.settle(method, drafts, Map.of(), order, notes);
+        new OldValues(method, drafts, Map.of()).settle(order, notes);
         return LogReader.checked(method, "", disk, drafts, notes, master, Set.of());
     }
 

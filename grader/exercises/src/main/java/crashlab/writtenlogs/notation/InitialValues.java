@@ -40,7 +40,7 @@ final class InitialValues {
                 disk.add(new DiskLine(value.line(), page ? name : "", null, Map.of(page ? "" : name, value.value())));
             }
         }
-        OldValues.settle(method, lines.drafts, initial, order, lines.notes);
+        new OldValues(method, lines.drafts, initial).settle(order, lines.notes);
         return List.copyOf(disk);
     }
 

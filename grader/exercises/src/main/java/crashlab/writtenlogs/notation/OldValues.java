@@ -1,6 +1,5 @@
 package crashlab.writtenlogs.notation;
 
-import crashlab.replay.method.Policy;
 import crashlab.replay.method.RecordType;
 import crashlab.replay.method.RecoveryMethod;
 import java.math.BigInteger;
@@ -34,29 +33,24 @@ final class OldValues {
         private String writer = "";
     }
 
-    private final Policy policy;
+    private final RecoveryMethod method;
     private final List<Draft> drafts;
     private final Map<String, String> initial;
     private final Set<String> committed = new HashSet<>();
 
-    private OldValues(Policy policy, List<Draft> drafts, Map<String, String> initial) {
-        this.policy = policy;
+    /** {@code initial} has values by {@link Draft#label}. */
+    OldValues(RecoveryMethod method, List<Draft> drafts, Map<String, String> initial) {
+        this.method = method;
         this.drafts = drafts;
         this.initial = initial;
         drafts.stream().filter(draft -> draft.type == RecordType.COMMIT).forEach(draft -> committed.add(draft.txn));
     }
 
-    /** Orders and fills in the values, and notes what is odd. {@code initial} has values by {@link Draft#label}. */
-    static void settle(
-            RecoveryMethod method,
-            List<Draft> drafts,
-            Map<String, String> initial,
-            @Nullable ValueOrder order,
-            List<String> notes) {
-        OldValues values = new OldValues(method.policy(), drafts, initial);
-        values.order(order, notes);
-        values.itemAsValue().ifPresent(notes::add);
-        List<String> contradictions = values.fill();
+    /** Orders and fills in the values, and notes what is odd. */
+    void settle(@Nullable ValueOrder stated, List<String> notes) {
+        order(stated, notes);
+        itemAsValue().ifPresent(notes::add);
+        List<String> contradictions = fill();
         // The rest of an ARIES log's contradictions are refused later, with the pointers at hand.
         notes.addAll(!method.chainsRecords() || !initial.isEmpty() ? contradictions : List.of());
     }
@@ -158,7 +152,10 @@ final class OldValues {
     /** Returns the update's old value, if it is known. */
     private @Nullable String update(Draft draft, Item item, boolean first, List<LineException> found) {
         boolean takesOver = !item.writer.equals(draft.txn);
-        boolean mayBeRestored = takesOver && !first && !committed.contains(item.writer) && !policy.repeatsHistory();
+        boolean mayBeRestored = takesOver
+                && !first
+                && !committed.contains(item.writer)
+                && !method.policy().repeatsHistory();
         if (differ(draft.before, item.now) && (!mayBeRestored || differ(draft.before, item.restored))) {
             found.add(draft.fault("the old value of " + draft.label() + " is given as " + draft.before + ", but "
                     + (first ? "its initial value is " : "the records above leave it at ") + item.now));

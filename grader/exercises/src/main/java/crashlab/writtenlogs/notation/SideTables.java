@@ -170,7 +170,7 @@ final class SideTables {
                     pages.add(words.removeFirst());
                 }
             }
-            read.transactions = transactions.isEmpty() && (pagesOpen || !pages.isEmpty()) ? null : transactions;
+            read.transactions = transactions.isEmpty() && pagesOpen ? null : transactions;
             read.dirtyPages = pages.isEmpty() && transactionsOpen ? null : reader.dirtyPages(pages);
             if (transactions.stream()
                             .anyMatch(row -> row.lastLsn() == null
@@ -194,7 +194,7 @@ final class SideTables {
         }
         Draft tables = last.tables();
         if (read.transactions != null) {
-            List<Draft.TxnRow> rows = new ArrayList<>(Objects.requireNonNullElse(tables.transactions, List.of()));
+            List<Draft.TxnRow> rows = new ArrayList<>(tables.rows());
             read.transactions.forEach(row -> {
                 read.require(rows.stream().noneMatch(other -> other.txn().equals(row.txn())), () -> twice(row.txn()));
                 rows.add(row);
@@ -249,9 +249,7 @@ final class SideTables {
     private static Draft beforeTheLog(Draft tables, List<Draft> drafts) {
         Lsn first = drafts.isEmpty() ? Lsn.NONE : drafts.get(0).at();
         Stream<Lsn> lsns = Stream.concat(
-                Stream.ofNullable(tables.transactions)
-                        .flatMap(List::stream)
-                        .map(row -> Objects.requireNonNullElse(row.lastLsn(), first)),
+                tables.rows().stream().map(row -> Objects.requireNonNullElse(row.lastLsn(), first)),
                 Stream.ofNullable(tables.dirtyPages).flatMap(rows -> rows.values().stream()));
         tables.require(
                 first.value() > 0 && lsns.allMatch(lsn -> lsn.value() < first.value() - 1),

@@ -10,12 +10,14 @@ import java.util.regex.Pattern;
 
 /** Splits a line into words. Punctuation only separates, so the notations differ in little but word order. */
 final class Tokenizer {
-    static final String SEPARATORS = " ,:;|(){}<>[]⟨⟩〈〉‹›→";
-    static final String QUOTES = "\"'‘’“”„";
+    private static final String SEPARATORS = " ,:;|(){}<>[]⟨⟩〈〉‹›→";
+    private static final String QUOTES = "\"'‘’“”„";
     private static final String OPENERS = "<[⟨〈‹";
     private static final String CLOSERS = ">]⟩〉›";
     private static final int WORDS_UP_TO_THE_TRANSACTION = 8;
     private static final Pattern DOTTED = Pattern.compile("([tT][0-9]++)\\.(\\p{L}++)");
+    // A pointer after the closing bracket still belongs to the record.
+    private static final Pattern POINTER = Pattern.compile("(?i) *+(?:prev|undo)");
 
     /** The words of one record, whether they stood in brackets, and whether an LSN stood before those. */
     record Group(List<Token> tokens, boolean bracketed, boolean ledByLsn) {}
@@ -93,19 +95,10 @@ final class Tokenizer {
             // "[10] UPDATE" brackets only its LSN.
             bracketed = tokens.size() != 1 || !tokens.get(0).isLsn();
             if (bracketed
-                    && !line.regionMatches(true, afterSpaces(), "prev", 0, 4)
-                    && !line.regionMatches(true, afterSpaces(), "undo", 0, 4)) {
+                    && !POINTER.matcher(line).region(at + 1, line.length()).lookingAt()) {
                 endGroup();
             }
         }
-    }
-
-    private int afterSpaces() {
-        int next = at + 1;
-        while (next < line.length() && line.charAt(next) == ' ') {
-            next++;
-        }
-        return next;
     }
 
     private void endGroup() {
