@@ -32,19 +32,9 @@ import java.util.regex.Pattern;
  * A patch edits the file of its section, until a line {@code @ Other.java} names another. A departure that
  * endangers no data has {@code safe} in place of {@code needs-size}.
  */
-final class BankFile {
+record BankFile(String path, Assignment assignment, SortedMap<String, byte[]> reference) {
     private static final Pattern HEADING = Pattern.compile("(\\S+) \\[(\\S+)\\](?: (\\S+))?(?: (needs-size|safe))?");
     private static final Pattern TOKEN = Pattern.compile("\\w+|\\S");
-
-    private final String path;
-    private final Assignment assignment;
-    private final SortedMap<String, byte[]> reference;
-
-    BankFile(String path, Assignment assignment, SortedMap<String, byte[]> reference) {
-        this.path = path;
-        this.assignment = assignment;
-        this.reference = reference;
-    }
 
     List<KnownSolution> read(String text) {
         List<String> blocks = List.of(text.split("(?m)^== ", -1));

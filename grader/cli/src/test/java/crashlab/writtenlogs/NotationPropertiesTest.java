@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -128,7 +129,8 @@ class NotationPropertiesTest {
                 RecordType.START, start, RecordType.UPDATE, update, RecordType.COMMIT, commit, RecordType.ABORT, abort);
         for (String method : List.of("undo-only", "redo-only", "undo-redo")) {
             for (WrittenLog whole : RandomLogs.of(Fixtures.method(method))) {
-                WrittenLog log = new WrittenLog(whole.method(), "", List.of(), whole.records(), List.of());
+                WrittenLog log =
+                        new WrittenLog(whole.method(), "", List.of(), whole.records(), List.of(), null, Set.of());
                 String text = log.records().stream()
                         .map(record -> forms.containsKey(record.type())
                                 ? filled(forms.get(record.type()), record)

@@ -57,7 +57,7 @@ public final class Inputs {
         RecoveryMethod forced = algorithm == null || schedule ? null : reader.method(algorithm);
         if (Files.isDirectory(path) && !schedule) {
             WrittenLog log = FolderLog.read(path, forced, catalog);
-            return LogReader.inFile(path, () -> explain(name, log));
+            return InputException.inFile(path, () -> explain(name, log));
         }
         byte[] bytes = TextFiles.bytes(path, LogReader.MAX_BYTES);
         Optional<Charset> unicode = TextFiles.unicodeOf(bytes);
@@ -67,7 +67,7 @@ public final class Inputs {
                 ? List.of()
                 : List.of("The file is not valid Unicode, and is read as " + charset
                         + ". If a name looks wrong, save it as UTF-8.");
-        return LogReader.inFile(path, () -> {
+        return InputException.inFile(path, () -> {
             if (!schedule && ScenarioLog.hasSteps(text)) {
                 return ofScenario(name, ScenarioLog.of(text, catalog, forced));
             }

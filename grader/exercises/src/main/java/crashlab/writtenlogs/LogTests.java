@@ -35,7 +35,7 @@ public final class LogTests {
      */
     public static List<Scenario> from(Path file, Assignment assignment, Catalog catalog) {
         String text = TextFiles.read(file, LogReader.MAX_BYTES);
-        return LogReader.inFile(file, () -> from(text, assignment, catalog));
+        return InputException.inFile(file, () -> from(text, assignment, catalog));
     }
 
     static List<Scenario> from(String text, Assignment assignment, Catalog catalog) {

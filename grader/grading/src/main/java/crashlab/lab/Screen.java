@@ -128,8 +128,7 @@ final class Screen {
         if (selection.rows().isEmpty()) {
             return List.of();
         }
-        double here =
-                graded.rows().stream().mapToDouble(row -> row.test().maxScore()).sum();
+        double here = Row.possible(graded.rows());
         double planted = selection.rows().stream()
                 .filter(PublicCourse::needsTheServer)
                 .mapToDouble(TestInfo::maxScore)
@@ -139,11 +138,9 @@ final class Screen {
                         + (planted > 0 ? "the planted bugs (" + Points.text(planted) + ") and " : "")
                         + "the hidden tests (" + Points.text(course.hiddenPoints()) + ")."
                 : "";
-        return List.of(colours.strong("Points: "
-                        + Points.text(
-                                graded.rows().stream().mapToDouble(Row::score).sum()) + " of "
-                        + Points.text(here) + ".")
-                + rest);
+        return List.of(
+                colours.strong("Points: " + Points.text(Row.earned(graded.rows())) + " of " + Points.text(here) + ".")
+                        + rest);
     }
 
     private List<String> warnings() {

@@ -114,8 +114,6 @@ record Table(List<Row> rows, Selection selection, Colours colours) {
     }
 
     private static String points(List<Row> some) {
-        return Points.text(some.stream().mapToDouble(Row::score).sum()) + "/"
-                + Points.text(
-                        some.stream().mapToDouble(row -> row.test().maxScore()).sum());
+        return Points.text(Row.earned(some)) + "/" + Points.text(Row.possible(some));
     }
 }

@@ -70,7 +70,8 @@ final class AriesExercise {
                 "The transactions that analysis leaves may be taken in any order. A loser gets its END"
                         + " during undo, at any"
                         + " point after its last CLR.",
-                Exercise.NewLsns.after(log, conventions.lsnStep()),
+                log.last(),
+                conventions.lsnStep(),
                 List.of(
                         question(
                                 "Analysis",

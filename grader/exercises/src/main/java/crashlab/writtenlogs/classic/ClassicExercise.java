@@ -72,7 +72,8 @@ record ClassicExercise(ClassicExplanation answer, ClassicMethod method, int lsnS
                 method.inBrief(),
                 closesAtOnce ? "The ABORTs are in the order of the losers' numbers." : "",
                 closesAtOnce ? "The ABORTs may stand in any order." : "",
-                Exercise.NewLsns.after(answer.written(), lsnStep),
+                answer.written().last(),
+                lsnStep,
                 questions);
     }
 

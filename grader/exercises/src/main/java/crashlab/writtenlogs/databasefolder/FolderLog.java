@@ -14,7 +14,6 @@ import crashlab.replay.text.Excerpt;
 import crashlab.replay.text.InputException;
 import crashlab.writtenlogs.notation.EngineLog;
 import crashlab.writtenlogs.notation.LineException;
-import crashlab.writtenlogs.notation.LogReader;
 import crashlab.writtenlogs.notation.WrittenLog;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,7 +36,7 @@ public final class FolderLog {
                     folder + " is a folder, and a database folder holds a log of " + method + ", not " + asked);
         }
         try (FolderReader reader = FolderReader.open(folder)) {
-            return LogReader.inFile(folder, () -> written(reader, method));
+            return InputException.inFile(folder, () -> written(reader, method));
         } catch (StorageException e) {
             throw new InputException(String.valueOf(e.getMessage()), e);
         }

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import crashlab.document.Document;
 import crashlab.engine.Lsn;
 import crashlab.replay.text.InputException;
-import crashlab.writtenlogs.notation.WrittenLog;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -16,20 +15,16 @@ import java.util.stream.IntStream;
  * @param rules how the restart goes
  * @param fixedOrder what a sheet adds to the rules, so that one key fits all
  * @param freeOrder what the practice page says in its place
+ * @param lsnStep how far apart the appended records are, which count on from {@code lastLsn}
  */
 public record Exercise(
         Document printed,
         String rules,
         String fixedOrder,
         String freeOrder,
-        NewLsns newLsns,
+        Lsn lastLsn,
+        int lsnStep,
         List<Question> questions) {
-    /** How appended records are numbered. */
-    public record NewLsns(Lsn last, int step) {
-        public static NewLsns after(WrittenLog log, int step) {
-            return new NewLsns(log.last(), step);
-        }
-    }
     /**
      * {@code working} shows how the answer comes about. A question that is only {@code onPaper} has no cell to check.
      */
@@ -49,7 +44,8 @@ public record Exercise(
                 rules,
                 fixedOrder,
                 freeOrder,
-                newLsns,
+                lastLsn,
+                lsnStep,
                 IntStream.range(0, points.size())
                         .mapToObj(index -> {
                             Question it = questions.get(index);

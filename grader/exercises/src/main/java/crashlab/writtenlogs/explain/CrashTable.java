@@ -40,9 +40,7 @@ public final class CrashTable implements Explanation {
 
     @Override
     public Map<String, @Nullable Object> facts() {
-        Map<String, @Nullable Object> facts = new LinkedHashMap<>();
-        facts.put("crashes", List.copyOf(crashes));
-        return facts;
+        return Map.of("crashes", List.copyOf(crashes));
     }
 
     @Override

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Set;
 
 /** One run of {@code generate}: finds a log for each recipient, and answers it from the text that is saved. */
-public final class LogBatch {
+public record LogBatch(LogSource<?> source, LogRequest request, long seed, LogReader reader) {
     /** The most records that one run generates, over all of its logs. */
     public static final int MAX_RECORDS = 50_000;
 
@@ -22,18 +22,6 @@ public final class LogBatch {
 
     /** A log that was written. */
     public record Made(String file, Set<String> features, boolean hasCommittedWork) {}
-
-    private final LogSource<?> source;
-    private final LogRequest request;
-    private final long seed;
-    private final LogReader reader;
-
-    public LogBatch(LogSource<?> source, LogRequest request, long seed, LogReader reader) {
-        this.source = source;
-        this.request = request;
-        this.seed = seed;
-        this.reader = reader;
-    }
 
     /** With {@code alike}, all logs have the same features. */
     public List<Made> write(List<ExamRoster.Recipient> recipients, boolean alike, Sheets sheets, Path folder) {

@@ -10,24 +10,12 @@ import java.util.List;
 import java.util.Random;
 
 /** Writes random scripts, and makes small changes to them. Of {@link Random} it uses only what Java fixes for good. */
-final class ScriptWriter {
+record ScriptWriter(Setup setup, LogSize size, boolean restarts, Random random) {
     private static final String SAVEPOINT = "s";
     private static final int MAX_OPEN = 4;
 
     private static final int TRIES_FOR_A_RECORD = 20;
     private static final int NEARBY = 4;
-
-    private final Setup setup;
-    private final LogSize size;
-    private final boolean restarts;
-    private final Random random;
-
-    ScriptWriter(Setup setup, LogSize size, boolean restarts, Random random) {
-        this.setup = setup;
-        this.size = size;
-        this.restarts = restarts;
-        this.random = random;
-    }
 
     CrashScript fresh() {
         return new CrashScript(completed(List.of(), size.records()), 0, restarts ? 1 + random.nextInt(2) : 0);

@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -48,7 +49,7 @@ public final class Transcript extends Names {
         List<WrittenRecord> records = new ArrayList<>();
         left.log().forEach(entry -> records.add(names.write(names.renumbered(entry), records.size() == crashAt)));
         List<DiskLine> disk = names.paged ? names.pageLines(left.disk()) : names.itemLines(left.disk());
-        return new WrittenLog(method, "", disk, records, List.of());
+        return new WrittenLog(method, "", disk, records, List.of(), null, Set.of());
     }
 
     @Override

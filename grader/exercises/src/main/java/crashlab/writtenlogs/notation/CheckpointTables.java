@@ -14,7 +14,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the two tables of an ARIES checkpoint. A row may lack its LSN, which is then {@link Lsn#NONE} or null. */
-final class CheckpointTables {
+record CheckpointTables(Spellings names) {
     private static final String[] TRANSACTIONS = {
         "txns",
         "tt",
@@ -31,12 +31,6 @@ final class CheckpointTables {
     };
     private static final String[] PAGES = {"dpt", "dirtypages", "dirtypagetable", "dirtypagestable"};
     private static final int WORDS_OF_A_LABEL = 3;
-
-    private final Spellings names;
-
-    CheckpointTables(Spellings names) {
-        this.names = names;
-    }
 
     static boolean isLabel(Token word) {
         return word.is(TRANSACTIONS) || word.is(PAGES);

@@ -5,7 +5,6 @@ import crashlab.replay.assignment.Catalog;
 import crashlab.replay.method.RecordType;
 import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.text.InputException;
-import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a log in any notation. A fault is an {@link InputException} that names the line and the cause. */
@@ -37,15 +35,6 @@ public final class LogReader {
                     + String.join(", ", catalog.names()));
         }
         return catalog.named(wanted).method();
-    }
-
-    /** Runs work on a file's content, and puts the file's name before any complaint about it. */
-    public static <T> T inFile(Path file, Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (InputException e) {
-            throw new InputException(file + ": " + e.getMessage(), e);
-        }
     }
 
     /** {@code method} overrides the text's own; with null, that is used, or inferred. */

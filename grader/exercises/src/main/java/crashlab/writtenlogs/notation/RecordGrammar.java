@@ -8,12 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Reads the words of one record by the first form that fits them. */
-final class RecordGrammar {
-    private final Spellings names;
-
-    RecordGrammar(Spellings names) {
-        this.names = names;
-    }
+record RecordGrammar(Spellings names) {
 
     /** A record without its LSN. It may lack its transaction, which a table has in another column. */
     Draft read(int line, List<Token> tokens, boolean enclosed, boolean numbered) {

@@ -29,10 +29,6 @@ public record WrittenLog(
         List<String> notes,
         @Nullable Lsn statedMaster,
         Set<Lsn> idle) {
-    public WrittenLog(
-            RecoveryMethod method, String title, List<DiskLine> disk, List<WrittenRecord> records, List<String> notes) {
-        this(method, title, disk, records, notes, null, Set.of());
-    }
 
     /** The same log with these notes after its own. */
     public WrittenLog withNotes(List<String> more) {

@@ -63,12 +63,8 @@ record TestFolder(Assignment assignment, Set<String> with, Catalog catalog, LogT
                 throw new InputException(file + " needs the optional section " + part.name());
             }
         }
-        Optional<Failure> failure;
-        try {
-            failure = Reference.explorer(assignment.method()).explore(List.of(scenario));
-        } catch (InputException e) {
-            throw new InputException(file + ": " + e.getMessage(), e);
-        }
+        Optional<Failure> failure = InputException.inFile(
+                file, () -> Reference.explorer(assignment.method()).explore(List.of(scenario)));
         if (failure.isPresent()) {
             Scenario.requirePossible(file, catalog);
             throw new InputException(file + " cannot be a test, as the reference solution fails it.\n"

@@ -3,6 +3,7 @@ package crashlab.grading.grade;
 import static java.util.stream.Collectors.joining;
 
 import crashlab.replay.judge.Failure;
+import crashlab.replay.judge.Finding;
 import crashlab.replay.junit.PartUnavailable;
 import crashlab.replay.junit.RuleBroken;
 import crashlab.replay.report.FailureText;
@@ -77,26 +78,20 @@ final class Feedback {
                 .toList();
         String rule = "Rule broken: " + failure.finding().rule().name() + ".";
         return explained.stream()
-                .filter(row -> sameCause(row, failure)
+                .filter(row -> findingOf(row).cause().equals(failure.finding().cause())
                         && (row.test().section().equals(test.section()) || isOfWholeEngine(failure)))
                 .findFirst()
                 .map(row -> rule + " See test " + row.test().number() + ".")
                 .or(() -> explained.stream()
-                        .filter(row -> !Objects.requireNonNull(row.failure())
-                                .finding()
-                                .rule()
-                                .isConvention())
+                        .filter(row -> !findingOf(row).rule().isConvention())
                         .findFirst()
                         .map(row -> rule + " This test needs every part; fix test "
                                 + row.test().number() + " first."))
                 .orElse(rule);
     }
 
-    private static boolean sameCause(Row row, Failure failure) {
-        return Objects.requireNonNull(row.failure())
-                .finding()
-                .cause()
-                .equals(failure.finding().cause());
+    private static Finding findingOf(Row explained) {
+        return Objects.requireNonNull(explained.failure()).finding();
     }
 
     private static boolean isOfWholeEngine(Failure failure) {

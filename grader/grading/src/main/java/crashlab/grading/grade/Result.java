@@ -29,11 +29,11 @@ public record Result(
         boolean testable,
         @Nullable String graderFault) {
     public double score() {
-        return rows.stream().mapToDouble(Row::score).sum();
+        return Row.earned(rows);
     }
 
     public double maxScore() {
-        return rows.stream().mapToDouble(row -> row.test().maxScore()).sum();
+        return Row.possible(rows);
     }
 
     /** The rows of each section, in order. */

@@ -3,6 +3,7 @@ package crashlab.grading.grade;
 import crashlab.gradebook.Points;
 import crashlab.replay.judge.Failure;
 import crashlab.replay.trace.Fault;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,14 @@ public record Row(
         @Nullable Failure failure) {
     Row(TestInfo test, double share, String feedback) {
         this(test, share, feedback, false, null);
+    }
+
+    public static double earned(List<Row> rows) {
+        return rows.stream().mapToDouble(Row::score).sum();
+    }
+
+    public static double possible(List<Row> rows) {
+        return rows.stream().mapToDouble(row -> row.test.maxScore()).sum();
     }
 
     Row worth(double points) {

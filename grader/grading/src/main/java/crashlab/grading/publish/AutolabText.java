@@ -17,10 +17,7 @@ final class AutolabText {
         byte[] scores = Json.oneLine(json -> {
             json.writeObjectFieldStart("scores");
             for (Map.Entry<String, List<Row>> section : result.sections().entrySet()) {
-                Json.points(
-                        json,
-                        section.getKey(),
-                        section.getValue().stream().mapToDouble(Row::score).sum());
+                Json.points(json, section.getKey(), Row.earned(section.getValue()));
             }
             json.writeEndObject();
         });

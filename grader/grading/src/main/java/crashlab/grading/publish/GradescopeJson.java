@@ -94,10 +94,8 @@ public final class GradescopeJson {
         List<Row> hidden =
                 result.rows().stream().filter(row -> !row.test().isVisible()).toList();
         if (!hidden.isEmpty() && result.options().scheme().visibility() != Visibility.VISIBLE) {
-            notes.add(hidden.size() + " hidden tests remain, worth "
-                    + Points.text(hidden.stream()
-                            .mapToDouble(row -> row.test().maxScore())
-                            .sum()) + " points. Passing the public tests does not mean that they pass.");
+            notes.add(hidden.size() + " hidden tests remain, worth " + Points.text(Row.possible(hidden))
+                    + " points. Passing the public tests does not mean that they pass.");
         }
         return String.join("\n\n", notes);
     }

@@ -15,10 +15,10 @@ public final class TerminalReport {
     public static String of(Result result) {
         StringBuilder text = new StringBuilder();
         result.sections().forEach((section, rows) -> {
-            double earned = rows.stream().mapToDouble(Row::score).sum();
-            double possible =
-                    rows.stream().mapToDouble(row -> row.test().maxScore()).sum();
-            text.append(section).append(": ").append(outOf(earned, possible)).append('\n');
+            text.append(section)
+                    .append(": ")
+                    .append(outOf(Row.earned(rows), Row.possible(rows)))
+                    .append('\n');
             rows.forEach(row -> text.append(line(row)).append('\n'));
         });
         for (Row row : result.rows()) {

@@ -55,11 +55,7 @@ public record Scenario(Setup setup, InitialState initial, List<Step> steps, Expe
 
     private static Scenario readWith(Path file, Function<String, Scenario> parser) {
         String text = TextFiles.read(file, MAX_TEXT_BYTES);
-        try {
-            return parser.apply(text);
-        } catch (InputException e) {
-            throw new InputException(file + ": " + e.getMessage());
-        }
+        return InputException.inFile(file, () -> parser.apply(text));
     }
 
     public Scenario withSteps(List<Step> newSteps) {

@@ -9,12 +9,7 @@ import crashlab.engine.recovery.ForwardProcessing;
 import crashlab.replay.run.RecordingLog;
 
 /** Stands in for forward processing while a restart pass runs alone. No transaction can run on it. */
-final class WriteAheadOnly implements ForwardProcessing {
-    private final RecordingLog log;
-
-    WriteAheadOnly(RecordingLog log) {
-        this.log = log;
-    }
+record WriteAheadOnly(RecordingLog log) implements ForwardProcessing {
 
     @Override
     public void beforePageWrite(PageId page, Lsn pageLsn) {
