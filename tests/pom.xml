@@ -73,9 +73,6 @@
             <configuration>
               <includes><include>**/HiddenTestsCheck.java</include></includes>
               <argLine>@{hiddenCoverage} -XX:+UseParallelGC</argLine>
-              <properties>
-                <configurationParameters>junit.jupiter.execution.parallel.enabled = true</configurationParameters>
-              </properties>
             </configuration>
           </execution>
           <execution>

@@ -93,10 +93,18 @@
           <filesets><fileset><directory>../target</directory></fileset></filesets>
         </configuration>
       </plugin>
-      <!-- Many of these tests use one core, or wait for another process. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <configuration><forkCount>2</forkCount></configuration>
+        <executions>
+          <execution>
+            <id>slow-tests</id>
+            <!-- Many of them wait for another process. With both cores busy, the better compiler does not pay. -->
+            <configuration>
+              <forkCount>2</forkCount>
+              <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms768m -Xmn512m</argLine>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <!-- What the jar carries to work outside a checkout: the child JVM's classes, and the kit's sources. -->
       <plugin>

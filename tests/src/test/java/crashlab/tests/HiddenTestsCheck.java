@@ -15,8 +15,6 @@ import crashlab.replay.sandbox.Sandbox;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -26,7 +24,6 @@ import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 import org.junit.platform.launcher.listeners.TestExecutionSummary;
 
 /** Runs every hidden test on the references as they are compiled. JaCoCo and PIT measure the tests through this. */
-@Execution(ExecutionMode.CONCURRENT)
 class HiddenTestsCheck {
     static Stream<Arguments> suites() {
         return new Assignments()

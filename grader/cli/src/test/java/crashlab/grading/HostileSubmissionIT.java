@@ -63,7 +63,6 @@ class HostileSubmissionIT {
     @CsvSource(
             delimiter = '|',
             value = {
-                "while (log != null) { } | step budget",
                 "while (log != null) { try { while (pool != null) { } } catch (Throwable t) { } } | step budget",
                 "try { while (log != null) { } } catch (Throwable t) { } | step budget",
                 "if (log != null) { redo(); } | stack overflowed",
@@ -73,6 +72,7 @@ class HostileSubmissionIT {
                 "for (int i = 0; log != null; i++) { dirtyPages.put(new PageId(9), new Lsn(i)); } | without end",
                 "for (int i = 0; i < 100; i++) { System.out.print(new char[1000000]); } | printed megabytes"
             })
+    @LongRun
     void aRunawayFailsItsTestAtTheStudentsLineAndLaterTestsStillRun(String code, String message) throws IOException {
         Submission submission = Submission.redoStartingWith("if (dirtyPages.snapshot().size() == 3) { " + code + " }");
         submission.files().putAll(Submission.of("Undo").files());
@@ -81,6 +81,11 @@ class HostileSubmissionIT {
         assertThat(graded.feedback("redo")).contains(message, Submission.redoLine());
         assertThat(graded.score("redo")).isPositive();
         assertThat(graded.hasFullMarksIn("undo")).isTrue();
+    }
+
+    @Test
+    void anEndlessLoopFailsAtTheStudentsLine() throws IOException {
+        aRunawayFailsItsTestAtTheStudentsLineAndLaterTestsStillRun("while (log != null) { }", "step budget");
     }
 
     @Test

@@ -32,44 +32,33 @@ import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/**
- * A student's machine beside the server, style and coverage included. The audit compares the replay tests' rows of the
- * whole bank. This takes every hundredth solution, and with {@code -Plong} all of them.
- */
+/** A student's machine beside the server, style and coverage included. */
 class LocalRowsIT {
-    private static final int EVERY = LongRun.IS_ON ? 1 : 100;
-    // Only the server can shrink a given log, and this bug's smallest log has no step that goes right.
-    private static final String SHRUNK_TO_NO_WORK = "skips-losers";
-
     @TempDir
     Path folder;
 
     private record Both(List<Row> server, List<Row> local, List<String> screen) {}
 
     @Test
+    @LongRun
     void theRowsAreTheSameOverTheBank() throws IOException {
         int seen = 0;
         SoftAssertions softly = new SoftAssertions();
         for (Assignment assignment : Fixtures.CATALOG.assignments()) {
             GradeOptions options =
                     course("assignment: " + assignment.name() + "\nwith: [style, scenarios]\npoints: {crash: 17}");
-            int before = seen;
             List<KnownSolution> bank = BugBank.of(assignment);
-            List<KnownSolution> taken = bank.stream()
-                    .filter(each -> (before + bank.indexOf(each) + 1) % EVERY == 0
-                            || each.name().equals(SHRUNK_TO_NO_WORK))
-                    .toList();
             seen += bank.size();
-            List<Both> graded = Background.all(
-                    taken.size(), 2, index -> both(taken.get(index).upload(), options));
-            for (int index = 0; index < taken.size(); index++) {
+            List<Both> graded =
+                    Background.all(bank.size(), 2, index -> both(bank.get(index).upload(), options));
+            for (int index = 0; index < bank.size(); index++) {
                 Both both = graded.get(index);
-                compare(both, softly, taken.get(index).name());
-                softly.assertThat(both.screen()).as(taken.get(index).name()).hasSizeLessThanOrEqualTo(Screen.MAX_LINES);
+                compare(both, softly, bank.get(index).name());
+                softly.assertThat(both.screen()).as(bank.get(index).name()).hasSizeLessThanOrEqualTo(Screen.MAX_LINES);
             }
         }
         softly.assertAll();
-        assertThat(seen).isGreaterThan(3 * EVERY);
+        assertThat(seen).isGreaterThan(300);
     }
 
     @Test

@@ -82,6 +82,7 @@ class MachineFaultsIT {
     }
 
     @Test
+    @LongRun
     void aGraderThatRunsOutOfMemoryGivesNoGrade() throws Exception {
         String big = "class Big { "
                 + "int[] f%d = {1, 2, 3, 4, 5, 6, 7, 8};"
@@ -109,6 +110,7 @@ class MachineFaultsIT {
     }
 
     @Test
+    @LongRun
     void withoutTheManagementLibrariesALockThatBlocksIsGraded() throws Exception {
         Path work = Submission.redoStartingWith("var lock = new java.util.concurrent.locks.ReentrantReadWriteLock();"
                         + " if (dirtyPages.snapshot().size() == 3) { lock.readLock().lock();"

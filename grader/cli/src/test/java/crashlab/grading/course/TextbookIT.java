@@ -60,8 +60,10 @@ class TextbookIT {
     private List<Row> failedRows(String solution, String course) throws IOException {
         GradeOptions options =
                 Fixtures.course(Cli.write(folder.resolve("crashlab.yml"), course.replace("; ", "\n")), Overrides.NONE);
+        // Waiving a rule changes no scenario, so in every build only the other forms of a restart meet the limits.
+        Thoroughness inEveryBuild = course.startsWith("waive") ? Thoroughness.FIRST_LOOK : SHORT_HISTORIES;
         return Trusted.failedRows(
                 BugBank.named(Fixtures.ARIES, solution).upload(),
-                LongRun.IS_ON ? options : options.withThoroughness(SHORT_HISTORIES));
+                LongRun.IS_ON ? options : options.withThoroughness(inEveryBuild));
     }
 }

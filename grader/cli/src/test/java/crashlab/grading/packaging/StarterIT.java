@@ -41,9 +41,9 @@ class StarterIT {
 
     private Path project;
 
-    /** The other methods differ from these two only in their own few classes. */
+    /** One of each family in every build. */
     static Stream<String> names() {
-        return LongRun.IS_ON ? Fixtures.CATALOG.names().stream() : Stream.of("aries", "logical");
+        return LongRun.IS_ON ? Fixtures.CATALOG.names().stream() : Stream.of("aries", "undo-only");
     }
 
     @ParameterizedTest
@@ -127,6 +127,7 @@ class StarterIT {
     }
 
     @Test
+    @LongRun
     void aFailureIsTracedAndPrintsAreMutedInBulk() throws Exception {
         unpack("seed: 987654321");
         assertThat(lab(1, "log")).contains("Next: write AriesLogManager.append;");
