@@ -72,7 +72,7 @@
             <goals><goal>test</goal></goals>
             <configuration>
               <includes><include>**/HiddenTestsCheck.java</include></includes>
-              <argLine>@{hiddenCoverage} -XX:+UseParallelGC</argLine>
+              <argLine>@{hiddenCoverage} -XX:+UseParallelGC -DshortHistories=true</argLine>
             </configuration>
           </execution>
           <execution>

@@ -25,6 +25,11 @@ import org.junit.platform.launcher.listeners.TestExecutionSummary;
 
 /** Runs every hidden test on the references as they are compiled. JaCoCo and PIT measure the tests through this. */
 class HiddenTestsCheck {
+    /** Short histories reach every branch. {@code -Plong} and PIT run the longer ones too. */
+    private static final Thoroughness THOROUGHNESS = Boolean.getBoolean("shortHistories") && !Boolean.getBoolean("long")
+            ? new Thoroughness(4, true)
+            : Thoroughness.DEFAULT;
+
     static Stream<Arguments> suites() {
         return new Assignments()
                 .assignments().stream()
@@ -47,7 +52,7 @@ class HiddenTestsCheck {
         Session.grading(
                 new SubmissionUnderTest(new Explorer(method, plain), Map.of(), assignment.answerKey()),
                 Session.DEFAULT_SEED,
-                Thoroughness.DEFAULT,
+                THOROUGHNESS,
                 session -> LauncherFactory.create()
                         .execute(
                                 request()

@@ -3,11 +3,13 @@ package crashlab.writtenlogs.notation;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import crashlab.Fixtures;
+import crashlab.LongRun;
 import crashlab.replay.text.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@LongRun
 class LogReaderIT {
     @Test
     void aLogPastTheLimitIsRefused() {
