@@ -27,7 +27,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -80,9 +79,8 @@ public final class Answers {
         Map<PageId, Integer> reads = new TreeMap<>();
         for (LogEntry entry : initial.log()) {
             if (entry.record() instanceof PageRecord change
-                    && Optional.ofNullable(recLsns.get(change.page()))
-                            .filter(recLsn -> !recLsn.isAfter(entry.lsn()))
-                            .isPresent()) {
+                    && recLsns.containsKey(change.page())
+                    && !recLsns.get(change.page()).isAfter(entry.lsn())) {
                 reads.merge(change.page(), 1, Integer::sum);
                 PageImage onDisk = initial.disk().get(change.page());
                 if (onDisk == null || onDisk.pageLsn().isBefore(entry.lsn())) {

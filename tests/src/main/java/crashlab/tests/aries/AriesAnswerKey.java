@@ -10,13 +10,10 @@ import java.util.function.Function;
 
 /** Lets the shrinker cut down the given log of an analysis, redo or undo test. */
 public final class AriesAnswerKey implements AnswerKey {
-    private static final Map<String, Function<Answers, Scenario>> TESTS = Map.of(
-            Aries.ANALYSIS.name(),
-            Answers::analysisTest,
-            Aries.REDO.name(),
-            Answers::redoTest,
-            Aries.UNDO.name(),
-            Answers::undoTest);
+    private static final Map<String, Function<Answers, Scenario>> TESTS = Map.ofEntries(
+            Map.entry(Aries.ANALYSIS.name(), Answers::analysisTest),
+            Map.entry(Aries.REDO.name(), Answers::redoTest),
+            Map.entry(Aries.UNDO.name(), Answers::undoTest));
 
     @Override
     public Optional<Scenario> answer(Scenario edited) {

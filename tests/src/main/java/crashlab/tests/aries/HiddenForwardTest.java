@@ -13,7 +13,6 @@ import crashlab.replay.workload.RandomScripts;
 import crashlab.tests.histories.Effort;
 import crashlab.tests.histories.Histories;
 import crashlab.tests.histories.Limits;
-import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestReporter;
@@ -69,12 +68,10 @@ public final class HiddenForwardTest {
     @GradedTest(name = "Checkpoints at awkward moments", number = "2.15", max_score = 2, visibility = HIDDEN)
     void checkpoints(Lab lab) {
         check(lab, "checkpoint begin\ncheckpoint snapshot\ncheckpoint end\n");
-        List.of(
-                        Scripts.QUIET_CHECKPOINT,
-                        Scripts.STALE_CHECKPOINT,
-                        Scripts.TWO_CHECKPOINTS,
-                        Scripts.ROLLBACK_OF_CLEAN_PAGES)
-                .forEach(script -> check(lab, script));
+        check(lab, Scripts.QUIET_CHECKPOINT);
+        check(lab, Scripts.STALE_CHECKPOINT);
+        check(lab, Scripts.TWO_CHECKPOINTS);
+        check(lab, Scripts.ROLLBACK_OF_CLEAN_PAGES);
     }
 
     @Test

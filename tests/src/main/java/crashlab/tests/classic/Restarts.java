@@ -11,8 +11,11 @@ import crashlab.engine.log.ClassicRecord.StartCkpt;
 import crashlab.engine.log.LogEntry;
 import crashlab.methods.classic.ClassicMethod;
 import crashlab.replay.explore.CrashStateExaminer;
+import crashlab.replay.scenario.Expected;
 import crashlab.replay.scenario.InitialState;
+import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.Setup;
+import crashlab.replay.scenario.Step;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -40,11 +43,13 @@ final class Restarts {
     }
 
     private static CrashStateExaminer examiner(String test, Function<InitialState, Optional<InitialState>> change) {
-        return CrashStateExaminer.ofRestarts(
-                test,
-                initial -> test.equals(ClassicMethod.RESTART) && undoesAnUpdateTwice(initial.log())
-                        ? Optional.empty()
-                        : change.apply(initial));
+        return new CrashStateExaminer(test, (setup, left) -> {
+            if (test.equals(ClassicMethod.RESTART) && undoesAnUpdateTwice(left.log())) {
+                return Optional.empty();
+            }
+            return change.apply(left)
+                    .map(initial -> new Scenario(setup, initial, List.of(new Step.Restart()), Expected.NOTHING));
+        });
     }
 
     /** A restart that matches CLRs with updates never writes such a log, so it need not read one. */

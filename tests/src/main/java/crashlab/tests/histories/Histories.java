@@ -34,20 +34,17 @@ public final class Histories {
     /** The same. Returns how many runs that took. */
     public long everyOrder(Lab lab) {
         TransactionSteps work = new TransactionSteps(setup.withEagerFlusher(false), TransactionSteps.Writes.ONE_RANGE);
+        int depth = lab.thoroughness().depth();
         long runs = lab.search(List.of(shorter(TransactionSteps.Writes.EVERY_RANGE, lab)), examiner);
         if (crashes == Crashes.NONE) {
             // With no crash, a background flush shows only in flushedLsn. Code that never asks cannot tell.
             long asked = lab.explorer(setup).runsThatAskedForFlushedLsn();
-            runs += lab.search(
-                    List.of(histories(
-                            work.without(TransactionSteps.Kind.LOG_FLUSH),
-                            lab.thoroughness().depth())),
-                    examiner);
+            runs += lab.search(List.of(histories(work.without(TransactionSteps.Kind.LOG_FLUSH), depth)), examiner);
             if (lab.explorer(setup).runsThatAskedForFlushedLsn() == asked) {
                 return runs;
             }
         }
-        return runs + lab.search(List.of(histories(work, lab.thoroughness().depth())), examiner);
+        return runs + lab.search(List.of(histories(work, depth)), examiner);
     }
 
     /** Zeros, the value that is there already, and one that comes back, in every order. */
@@ -57,22 +54,11 @@ public final class Histories {
 
     /** Every order of calls on a log manager. */
     public static void everyOrderOfCalls(Setup setup, Lab lab, TestReporter reporter) {
-        report(
-                lab,
-                reporter,
-                lab.search(
-                        List.of(
-                                new SmallHistories(
-                                        setup,
-                                        new LogCalls(true),
-                                        Crashes.ANY,
-                                        lab.thoroughness().depth() - FEWER_STEPS_FOR_EVERY_CHOICE),
-                                new SmallHistories(
-                                        setup,
-                                        new LogCalls(false),
-                                        Crashes.ANY,
-                                        lab.thoroughness().depth())),
-                        Examiner.DIRECT));
+        int depth = lab.thoroughness().depth();
+        List<Plan> plans = List.of(
+                new SmallHistories(setup, new LogCalls(true), Crashes.ANY, depth - FEWER_STEPS_FOR_EVERY_CHOICE),
+                new SmallHistories(setup, new LogCalls(false), Crashes.ANY, depth));
+        report(lab, reporter, lab.search(plans, Examiner.DIRECT));
     }
 
     private Plan shorter(TransactionSteps.Writes writes, Lab lab) {
@@ -94,12 +80,7 @@ public final class Histories {
     }
 
     private static void report(Lab lab, TestReporter reporter, long runs) {
-        reporter.publishEntry(
-                Lab.REMARK,
-                String.format(
-                        Locale.ROOT,
-                        "Up to %d steps: %,d runs.",
-                        lab.thoroughness().depth(),
-                        runs));
+        int depth = lab.thoroughness().depth();
+        reporter.publishEntry(Lab.REMARK, String.format(Locale.ROOT, "Up to %d steps: %,d runs.", depth, runs));
     }
 }

@@ -8,15 +8,9 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Takes one section to the limits that the handouts state. None of it depends on the course's seed. */
-public final class Limits {
-    private final Setup setup;
-    private final Examiner examiner;
-    private final Effort effort;
-
-    public Limits(Setup setup, Examiner examiner, Effort effort) {
-        this.setup = setup.withEagerFlusher(false);
-        this.examiner = examiner;
-        this.effort = effort;
+public record Limits(Setup setup, Examiner examiner, Effort effort) {
+    public Limits {
+        setup = setup.withEagerFlusher(false);
     }
 
     /** Zeros, the value that is there already, and one that comes back. All is small, so size costs nothing here. */

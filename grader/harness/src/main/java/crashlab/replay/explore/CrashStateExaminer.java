@@ -1,17 +1,14 @@
 package crashlab.replay.explore;
 
-import crashlab.replay.scenario.Expected;
 import crashlab.replay.scenario.InitialState;
 import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.Setup;
-import crashlab.replay.scenario.Step;
 import crashlab.replay.scenario.Tables;
 import crashlab.replay.trace.Stable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,14 +19,6 @@ import org.jspecify.annotations.Nullable;
 public record CrashStateExaminer(String test, BiFunction<Setup, InitialState, Optional<Scenario>> question)
         implements PartExaminer {
     private static final int BATCH = 2_000;
-
-    /** Asks for a restart from what {@code start} makes of each state, with no recorded answers. */
-    public static CrashStateExaminer ofRestarts(String test, Function<InitialState, Optional<InitialState>> start) {
-        return new CrashStateExaminer(
-                test,
-                (setup, left) -> start.apply(left)
-                        .map(initial -> new Scenario(setup, initial, List.of(new Step.Restart()), Expected.NOTHING)));
-    }
 
     @Override
     public Optional<Case> examine(List<Plan> plans, Explorer explorer) {
@@ -54,10 +43,9 @@ public record CrashStateExaminer(String test, BiFunction<Setup, InitialState, Op
         boolean add(CrashState state) {
             Stable left = state.remains();
             Setup setup = state.history().setup().withTest(test).withEagerFlusher(false);
-            question.apply(
-                            setup,
-                            new InitialState(
-                                    left.log(), left.master(), left.disk().pages(), Tables.EMPTY))
+            InitialState initial =
+                    new InitialState(left.log(), left.master(), left.disk().pages(), Tables.EMPTY);
+            question.apply(setup, initial)
                     .filter(asking -> isNew(setup, asking.initial()))
                     .ifPresent(asking -> {
                         tests.add(asking);

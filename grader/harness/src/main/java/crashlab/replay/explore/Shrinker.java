@@ -104,10 +104,8 @@ public final class Shrinker {
     }
 
     private Optional<Examiner.Case> sameFailureIn(Scenario script) {
+        String cause = best.failure().finding().cause();
         return examiner.examine(List.of(Plan.of(script)), explorer)
-                .filter(found -> found.failure()
-                        .finding()
-                        .cause()
-                        .equals(best.failure().finding().cause()));
+                .filter(found -> found.failure().finding().cause().equals(cause));
     }
 }

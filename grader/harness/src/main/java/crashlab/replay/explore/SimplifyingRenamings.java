@@ -49,7 +49,7 @@ final class SimplifyingRenamings {
 
     static Scenario smallPageSize(Scenario script) {
         int needed = writes(script)
-                .mapToInt(write -> write.offset() + write.bytes().length())
+                .mapToInt(write -> write.offset() + write.length())
                 .max()
                 .orElse(0);
         return script.withSetup(script.setup().withPageSize(Math.max(needed, Setup.DEFAULT_PAGE_SIZE)));
@@ -69,11 +69,9 @@ final class SimplifyingRenamings {
     static Scenario singleBytes(Scenario script) {
         UnaryOperator<Bytes> values = numbering(SimplifyingRenamings::oneByte);
         UnaryOperator<Integer> offsets = numbering(number -> number - 1);
-        return smallPageSize(Renaming.offsets(
-                Renaming.values(
-                        script,
-                        value -> value.equals(Bytes.zeros(value.length())) ? Bytes.zeros(1) : values.apply(value)),
-                offsets::apply));
+        Scenario small = Renaming.values(
+                script, value -> value.equals(Bytes.zeros(value.length())) ? Bytes.zeros(1) : values.apply(value));
+        return smallPageSize(Renaming.offsets(small, offsets::apply));
     }
 
     /** Every value and every large record at half its length. */

@@ -44,7 +44,7 @@ final class SizeDependence {
                         .filter(offset -> offset > 0))
                 .ifPresent(offset -> tryWithout("the offset " + offset, SimplifyingRenamings::smallOffsets));
         SimplifyingRenamings.writes(script)
-                .mapToInt(write -> write.bytes().length())
+                .mapToInt(Step.Write::length)
                 .filter(length -> length > MOST_BYTES_OF_A_SHORT_VALUE)
                 .max()
                 .ifPresent(length -> tryWithout("a value of " + length + " bytes", SimplifyingRenamings::singleBytes));

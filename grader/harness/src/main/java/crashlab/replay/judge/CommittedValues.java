@@ -60,7 +60,7 @@ public record CommittedValues(Map<Cell, Byte> bytes, Set<Bytes> records) {
                 file.remove(operate.record());
             }
         } else if (step instanceof Step.Write write) {
-            for (int i = 0; i < write.bytes().length(); i++) {
+            for (int i = 0; i < write.length(); i++) {
                 values.put(
                         new Cell(write.page(), write.offset() + i),
                         write.bytes().get(i));

@@ -1,5 +1,6 @@
 package crashlab.replay.judge;
 
+import crashlab.engine.Bytes;
 import crashlab.engine.Lsn;
 import crashlab.engine.PageId;
 import crashlab.engine.TxnId;
@@ -234,6 +235,11 @@ public final class History {
             pages.put(page, known);
         }
         return known;
+    }
+
+    /** Some bytes of a page, as the student's code has left them. */
+    public Bytes actualBytes(PageId page, int offset, int length) {
+        return page(page).actual().data().slice(offset, length);
     }
 
     public boolean askedForFlushedLsn() {

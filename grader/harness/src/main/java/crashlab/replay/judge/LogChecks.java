@@ -49,6 +49,11 @@ public final class LogChecks implements Check {
             syncedInCall = false;
         } else if (event instanceof Event.Device device && device.op() instanceof DeviceOp.LogSync) {
             syncedInCall = true;
+            if (lastAnswer.isAfter(storage.durableLsn())) {
+                throw Rules.FLUSHED_LSN.broken(
+                        "flushedLsn is at most " + storage.durableLsn() + " until the sync is done",
+                        "it was " + lastAnswer + " before the sync");
+            }
         } else if (event instanceof Event.FlushedLsnReturned answer) {
             lastAnswer = answer.lsn();
         } else if (event instanceof Event.MasterReturned answer && !answer.lsn().equals(master)) {
@@ -57,13 +62,6 @@ public final class LogChecks implements Check {
             checkRecords(call, answer.entries());
         } else if (event instanceof Event.Finished && history.step() != null) {
             finish();
-        }
-        if (event instanceof Event.Device device
-                && device.op() instanceof DeviceOp.LogSync
-                && lastAnswer.isAfter(storage.durableLsn())) {
-            throw Rules.FLUSHED_LSN.broken(
-                    "flushedLsn is at most " + storage.durableLsn() + " until the sync is done",
-                    "it was " + lastAnswer + " before the sync");
         }
     }
 

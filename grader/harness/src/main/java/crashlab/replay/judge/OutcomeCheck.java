@@ -2,6 +2,7 @@ package crashlab.replay.judge;
 
 import crashlab.engine.Bytes;
 import crashlab.engine.PageId;
+import crashlab.engine.device.PageImage;
 import crashlab.replay.scenario.InitialState;
 import crashlab.replay.trace.Event;
 import java.util.Arrays;
@@ -11,20 +12,11 @@ import java.util.function.Predicate;
 
 /**
  * Compares the recovered pages with the committed values. A scenario with a given log has none, and is passed
- * over.
+ * over. Pages that are {@code judgedElsewhere} are left out.
  */
-public final class OutcomeCheck implements Check.OfOneCall {
-    private final History history;
-    private final Predicate<PageId> judgedElsewhere;
-
+public record OutcomeCheck(History history, Predicate<PageId> judgedElsewhere) implements Check.OfOneCall {
     public OutcomeCheck(History history) {
         this(history, page -> false);
-    }
-
-    /** Pages that are {@code judgedElsewhere} are left out. */
-    public OutcomeCheck(History history, Predicate<PageId> judgedElsewhere) {
-        this.history = history;
-        this.judgedElsewhere = judgedElsewhere;
     }
 
     @Override
@@ -39,17 +31,13 @@ public final class OutcomeCheck implements Check.OfOneCall {
                     .forEach((cell, value) ->
                             truth.computeIfAbsent(cell.page(), unused -> new byte[pageSize])[cell.offset()] = value);
             truth.keySet().removeIf(judgedElsewhere);
-            truth.forEach((page, bytes) -> compare(
-                    page,
-                    bytes,
-                    recovered
-                            .pool()
-                            .getOrDefault(page, history.storage().disk().page(page))
-                            .data()));
+            truth.forEach((page, bytes) -> compare(page, bytes, recovered.pool()));
         }
     }
 
-    private static void compare(PageId page, byte[] committed, Bytes actual) {
+    private void compare(PageId page, byte[] committed, SortedMap<PageId, PageImage> pool) {
+        Bytes actual =
+                pool.getOrDefault(page, history.storage().disk().page(page)).data();
         int offset = Arrays.mismatch(committed, actual.toArray());
         if (offset >= 0) {
             throw Rules.COMMITTED_VALUES.broken(

@@ -12,7 +12,7 @@ public final class Rules {
     public static final Rule NO_EXCEPTION = new Rule(
             "no-exception",
             "Your code throws nothing on a valid log or call.",
-            "Start at the first line under Actual. Which case does this scenario have that you did not plan" + " for?",
+            "Start at the first line under Actual. Which case does this scenario have that you did not plan for?",
             "the database stops, or cannot restart");
     public static final Rule TERMINATES = new Rule(
             "terminates",
@@ -28,8 +28,7 @@ public final class Rules {
     public static final Rule LSN_IS_OFFSET = new Rule(
             "lsn-is-offset",
             "A record's LSN is the offset at which its frame starts.",
-            "The offset counts every whole frame before this one, on the"
-                    + " device or still in the tail, and no torn one.",
+            "The offset counts every whole frame before this one, on the device or still in the tail, and no torn one.",
             "the pointers in the log lead nowhere after a restart");
     public static final Rule LOG_LAYOUT = new Rule(
             "log-layout",
@@ -48,8 +47,7 @@ public final class Rules {
     public static final Rule FLUSHED_LSN = new Rule(
             "flushed-lsn",
             "flushedLsn never names a record that is not durable, and never lags behind a flush or a reopening.",
-            "It is the LSN of a record, not the end of the log, and it"
-                    + " may be read while a sync is still under way.",
+            "It is the LSN of a record, not the end of the log, and it may be read while a sync is still under way.",
             "a caller can skip a flush that is needed");
     public static final Rule READ_BACK = new Rule(
             "read-back",
@@ -69,15 +67,15 @@ public final class Rules {
     public static final Rule TORN_TAIL = new Rule(
             "torn-tail",
             "Reopening keeps every whole record and drops a torn last one, whose place the next record takes.",
-            "A frame can be cut anywhere, or have its full length and a bad"
-                    + " checksum. Bytes left behind hide all later records.",
+            "A frame can be cut anywhere, or have its full length and a bad checksum."
+                    + " Bytes left behind hide all later records.",
             "the records after a torn one are lost");
 
     public static final Rule LOG_FIRST = Rule.convention(
             "log-first",
             "An update is appended to the log before its page is changed.",
-            "Some systems change the pinned page first. Here the record comes first, so that a failed"
-                    + " append leaves the page as it was.");
+            "Some systems change the pinned page first."
+                    + " Here the record comes first, so that a failed append leaves the page as it was.");
     public static final Rule WRITE_AHEAD = new Rule(
             "write-ahead",
             "A page is written to disk only when the log is durable up to its pageLSN.",
@@ -99,8 +97,7 @@ public final class Rules {
     public static final Rule FEW_FORCES = Rule.convention(
             "few-forces",
             "Updating does not force the log: of three updates in a row, at least one does not force it.",
-            "An update's record has to be durable only by the time its"
-                    + " page is written or its transaction commits.");
+            "An update's record has to be durable only by the time its page is written or its transaction commits.");
     public static final Rule LOCKS = new Rule(
             "locks",
             "A transaction keeps its locks while it runs, and has none once it has ended.",

@@ -53,11 +53,9 @@ final class LogText {
         long wholeBytes = start.log().stream()
                 .mapToLong(entry -> LogCodec.encode(entry.record()).length)
                 .sum();
-        if (start.disk().log().length() > wholeBytes) {
-            facts.add(
-                    0,
-                    "a torn record starts at offset " + wholeBytes + "; the device's size is "
-                            + start.disk().log().length());
+        int deviceBytes = start.disk().log().length();
+        if (deviceBytes > wholeBytes) {
+            facts.add(0, "a torn record starts at offset " + wholeBytes + "; the device's size is " + deviceBytes);
         }
         return facts;
     }

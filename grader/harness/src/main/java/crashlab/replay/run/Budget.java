@@ -23,9 +23,7 @@ record Budget(long steps, long events) {
         long size = run.steps().size() + run.start().log().size() + bytes / SMALL_FRAME_BYTES;
         for (Step step : run.steps()) {
             bytes += step instanceof Step.AppendLarge large ? large.bytes() : 0;
-            bytes += step instanceof Step.Write write
-                    ? IMAGES_OF_A_WRITE * write.bytes().length()
-                    : 0;
+            bytes += step instanceof Step.Write write ? IMAGES_OF_A_WRITE * write.length() : 0;
         }
         long squared = Math.min(size, LARGEST_SIZE_SQUARED) * Math.min(size, LARGEST_SIZE_SQUARED);
         return new Budget(

@@ -13,20 +13,13 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Carries out runs on the calling thread, so breakpoints work. */
-public final class LocalRunner implements Runner {
+/**
+ * Carries out runs on the calling thread, so breakpoints work.
+ *
+ * @param echo also gets what student code prints in a detailed run, at once
+ */
+public record LocalRunner(Driver.Factory method, Sandbox sandbox, PrintStream echo) implements Runner {
     private static final int EVENTS_SHOWN_OF_A_RUNAWAY = 24;
-
-    private final Driver.Factory method;
-    private final Sandbox sandbox;
-    private final PrintStream echo;
-
-    /** What student code prints in a detailed run also goes to {@code echo}, at once. */
-    public LocalRunner(Driver.Factory method, Sandbox sandbox, PrintStream echo) {
-        this.method = method;
-        this.sandbox = sandbox;
-        this.echo = echo;
-    }
 
     public LocalRunner(Driver.Factory method, Sandbox sandbox) {
         this(method, sandbox, new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));

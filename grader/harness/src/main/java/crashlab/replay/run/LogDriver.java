@@ -35,8 +35,7 @@ public final class LogDriver implements Driver {
     @Override
     public void open() {
         findRecords(machine.run().start().disk().log());
-        opened = machine.create(
-                part, LogManager.class, machine.disk().log(), machine.disk().master());
+        opened = machine.deviceLog(part);
         machine.beforeLogSync(this::askForFlushedLsn);
     }
 

@@ -53,6 +53,11 @@ public final class Machine {
         return type.cast(sandbox.create(part, arguments));
     }
 
+    /** The student's log manager, on this machine's devices. */
+    public LogManager deviceLog(Part part) {
+        return create(part, LogManager.class, disk.log(), disk.master());
+    }
+
     /** The stand-in log, holding what the run starts with. */
     public LogManager memoryLog() {
         return new MemoryLog(run, recorder::add);

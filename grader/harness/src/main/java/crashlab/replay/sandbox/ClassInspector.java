@@ -234,11 +234,8 @@ final class ClassInspector extends ClassVisitor {
                 if (argument instanceof Handle handle) {
                     member(handle.getOwner(), handle.getName(), handle.getDesc());
                     // A direct call is rewritten to be sequential; a method reference cannot be.
-                    check(
-                            handle.getOwner(),
-                            handle.getName(),
-                            !handle.getOwner().equals(Instrumenter.STREAM_SUPPORT),
-                            line);
+                    boolean allowed = !handle.getOwner().equals(Instrumenter.STREAM_SUPPORT);
+                    check(handle.getOwner(), handle.getName(), allowed, line);
                 } else {
                     visitLdcInsn(argument);
                 }

@@ -64,13 +64,10 @@ final class StandInCalls extends MethodVisitor {
 
     @Override
     public void visitInvokeDynamicInsn(String name, String descriptor, Handle bootstrap, Object... arguments) {
-        super.visitInvokeDynamicInsn(
-                name,
-                descriptor,
-                bootstrap,
-                Stream.of(arguments)
-                        .map(each -> each instanceof Handle handle ? standIn(handle) : each)
-                        .toArray());
+        Object[] replaced = Stream.of(arguments)
+                .map(each -> each instanceof Handle handle ? standIn(handle) : each)
+                .toArray();
+        super.visitInvokeDynamicInsn(name, descriptor, bootstrap, replaced);
     }
 
     private boolean printsStackTrace(String owner, String name, String descriptor) {

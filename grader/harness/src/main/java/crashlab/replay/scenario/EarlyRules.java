@@ -64,7 +64,7 @@ final class EarlyRules {
 
     private boolean isReserved(Step.Write write) {
         int reserved = bytesOf(write.page()).nextSetBit(write.offset());
-        return reserved >= 0 && reserved - write.offset() < write.bytes().length();
+        return reserved >= 0 && reserved - write.offset() < write.length();
     }
 
     private void reserve(PageId page, int offset, Bytes bytes) {

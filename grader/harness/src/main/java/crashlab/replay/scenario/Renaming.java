@@ -29,19 +29,11 @@ public final class Renaming {
     }
 
     public static Scenario offsets(Scenario script, IntUnaryOperator places) {
-        return steps(
-                script,
-                step -> step instanceof Step.Write it
-                        ? new Step.Write(it.txn(), it.page(), places.applyAsInt(it.offset()), it.bytes())
-                        : step);
+        return writes(script, it -> new Step.Write(it.txn(), it.page(), places.applyAsInt(it.offset()), it.bytes()));
     }
 
     public static Scenario values(Scenario script, UnaryOperator<Bytes> values) {
-        return steps(
-                script,
-                step -> step instanceof Step.Write it
-                        ? new Step.Write(it.txn(), it.page(), it.offset(), values.apply(it.bytes()))
-                        : step);
+        return writes(script, it -> new Step.Write(it.txn(), it.page(), it.offset(), values.apply(it.bytes())));
     }
 
     public static Scenario records(Scenario script, UnaryOperator<Bytes> records) {
@@ -63,6 +55,10 @@ public final class Renaming {
 
     public static Scenario steps(Scenario script, UnaryOperator<Step> change) {
         return script.withSteps(script.steps().stream().map(change).toList());
+    }
+
+    private static Scenario writes(Scenario script, UnaryOperator<Step.Write> change) {
+        return steps(script, step -> step instanceof Step.Write write ? change.apply(write) : step);
     }
 
     private static Step of(TxnId txn, Step.OfTxn step) {

@@ -139,8 +139,7 @@ public final class ScriptRules {
     private void lock(Step.Write write) {
         requireOnPage(write.offset(), write.bytes(), setup.pageSize());
         try {
-            locks.lockExclusive(
-                    write.txn(), write.page(), write.offset(), write.bytes().length());
+            locks.lockExclusive(write.txn(), write.page(), write.offset(), write.length());
         } catch (LockConflictException conflict) {
             throw new StepRefused(String.valueOf(conflict.getMessage()));
         }

@@ -46,6 +46,10 @@ public sealed interface Step {
 
     /** Writes bytes. */
     record Write(TxnId txn, PageId page, int offset, Bytes bytes) implements OfTxn {
+        public int length() {
+            return bytes.length();
+        }
+
         @Override
         public String toString() {
             return txn + " write " + page + " @" + offset + " " + bytes;

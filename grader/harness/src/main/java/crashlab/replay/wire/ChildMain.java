@@ -101,17 +101,10 @@ public final class ChildMain {
     }
 
     private void giveUp(List<String> frames) {
+        Fault fault =
+                new Fault(Fault.Kind.TIMED_OUT, "your code did not return from a call into the Java library", frames);
         try {
-            Replies.write(
-                    new Trace(
-                            List.of(),
-                            new Fault(
-                                    Fault.Kind.TIMED_OUT,
-                                    "your code did not return from a call into the Java library",
-                                    frames),
-                            ""),
-                    Trace.EMPTY,
-                    message);
+            Replies.write(new Trace(List.of(), fault, ""), Trace.EMPTY, message);
             message.sendTo(out);
             out.flush();
         } catch (IOException graderIsGone) {

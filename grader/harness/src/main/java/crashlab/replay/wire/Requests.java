@@ -40,13 +40,9 @@ public final class Requests {
 
     static void writeProbes(Map<String, boolean[]> probes, WireOut out) {
         out.list(probes.entrySet(), each -> {
-            out.text(each.getKey())
-                    .list(
-                            IntStream.range(0, each.getValue().length)
-                                    .filter(index -> each.getValue()[index])
-                                    .boxed()
-                                    .toList(),
-                            out::number);
+            boolean[] hit = each.getValue();
+            IntStream hits = IntStream.range(0, hit.length).filter(index -> hit[index]);
+            out.text(each.getKey()).list(hits.boxed().toList(), out::number);
         });
     }
 
@@ -137,12 +133,12 @@ public final class Requests {
         DiskImage disk = run.start().disk();
         out.content(disk.log()).content(disk.master()).pages(disk.pages());
         out.entries(run.start().log()).lsn(run.start().master());
-        boolean hasTables = !run.tables().transactions().isEmpty()
-                || !run.tables().dirtyPages().isEmpty();
+        Tables tables = run.tables();
+        boolean hasTables =
+                !tables.transactions().isEmpty() || !tables.dirtyPages().isEmpty();
         out.flag(hasTables);
         if (hasTables) {
-            out.record(
-                    new EndCheckpoint(run.tables().transactions(), run.tables().dirtyPages()));
+            out.record(new EndCheckpoint(tables.transactions(), tables.dirtyPages()));
         }
         out.number(run.crashAfter()).flag(run.detailed());
     }

@@ -67,15 +67,12 @@ record AnalysisCheck(History history) implements Check.OfOneCall {
     private boolean believedStaleCheckpoint(Map<TxnId, TxnEntry> expected, Map<TxnId, TxnEntry> actual) {
         return history.storage().log().stream()
                 .anyMatch(entry -> entry.record() instanceof EndCheckpoint checkpoint
-                        && checkpoint.transactions().keySet().stream()
-                                .anyMatch(txn -> actual.containsKey(txn)
-                                        && !Objects.equals(actual.get(txn), expected.get(txn))
-                                        && history.txn(txn)
+                        && checkpoint.transactions().entrySet().stream()
+                                .anyMatch(row -> actual.containsKey(row.getKey())
+                                        && !Objects.equals(actual.get(row.getKey()), expected.get(row.getKey()))
+                                        && history.txn(row.getKey())
                                                 .lastLsnBefore(entry.lsn())
-                                                .isAfter(Objects.requireNonNull(checkpoint
-                                                                .transactions()
-                                                                .get(txn))
-                                                        .lastLsn())));
+                                                .isAfter(row.getValue().lastLsn())));
     }
 
     private void checkDirtyPages() {

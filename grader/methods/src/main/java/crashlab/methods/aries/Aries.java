@@ -186,12 +186,10 @@ public final class Aries extends RecoveryMethod {
     public SortedMap<PageId, PageImage> initialPages(Scenario scenario) {
         SortedMap<PageId, PageImage> pages = new TreeMap<>(scenario.initial().disk());
         if (scenario.setup().test().equals(UNDO.name())) {
+            PageImage blank = PageImage.blank(scenario.setup().pageSize());
             for (LogEntry entry : scenario.initial().log()) {
                 if (entry.record() instanceof PageRecord change) {
-                    Bytes data = pages.getOrDefault(
-                                    change.page(),
-                                    PageImage.blank(scenario.setup().pageSize()))
-                            .data();
+                    Bytes data = pages.getOrDefault(change.page(), blank).data();
                     pages.put(change.page(), new PageImage(entry.lsn(), data.with(change.offset(), change.after())));
                 }
             }

@@ -2,7 +2,6 @@ package crashlab.methods.aries;
 
 import crashlab.engine.db.AriesRestart;
 import crashlab.engine.db.Database;
-import crashlab.engine.log.LogManager;
 import crashlab.engine.recovery.AnalysisPass;
 import crashlab.engine.recovery.ForwardProcessing;
 import crashlab.engine.recovery.RedoPass;
@@ -12,6 +11,7 @@ import crashlab.replay.run.Machine;
 import crashlab.replay.run.RecordingLog;
 import crashlab.replay.sandbox.Part;
 import crashlab.replay.scenario.Step;
+import crashlab.replay.scenario.Tables;
 import crashlab.replay.trace.Event;
 import crashlab.replay.trace.Phase;
 import java.util.List;
@@ -33,24 +33,16 @@ final class AriesDriver implements Driver {
 
     @Override
     public void open() {
-        RecordingLog log = machine.recorded(
-                parts.contains(Aries.LOG)
-                        ? machine.create(
-                                Aries.LOG,
-                                LogManager.class,
-                                machine.disk().log(),
-                                machine.disk().master())
-                        : machine.memoryLog());
+        RecordingLog log =
+                machine.recorded(parts.contains(Aries.LOG) ? machine.deviceLog(Aries.LOG) : machine.memoryLog());
         Database opened = machine.database(
                 log,
                 context -> parts.contains(Aries.FORWARD)
                         ? machine.create(Aries.FORWARD, ForwardProcessing.class, context)
                         : new WriteAheadOnly(log));
-        machine.run()
-                .tables()
-                .transactions()
-                .forEach((txn, row) -> opened.transactions().put(txn, row.status(), row.lastLsn()));
-        machine.run().tables().dirtyPages().forEach(opened.dirtyPages()::put);
+        Tables given = machine.run().tables();
+        given.transactions().forEach((txn, row) -> opened.transactions().put(txn, row.status(), row.lastLsn()));
+        given.dirtyPages().forEach(opened.dirtyPages()::put);
         database = opened;
         workload = new WorkloadDriver(opened, log);
     }

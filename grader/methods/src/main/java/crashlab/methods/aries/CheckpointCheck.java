@@ -10,6 +10,7 @@ import crashlab.engine.table.TxnEntry;
 import crashlab.replay.devices.DeviceOp;
 import crashlab.replay.judge.Check;
 import crashlab.replay.judge.History;
+import crashlab.replay.judge.TxnHistory;
 import crashlab.replay.scenario.Step;
 import crashlab.replay.trace.Event;
 import java.util.HashMap;
@@ -71,16 +72,14 @@ final class CheckpointCheck implements Check {
             }
         });
         rows.forEach((txn, row) -> {
-            boolean endedBefore =
-                    history.txn(txn).ended() && history.txn(txn).row().lastLsn().isBefore(begin);
-            if (endedBefore
-                    || !history.txn(txn).hadRow(row)
-                    || row.lastLsn().isBefore(history.txn(txn).lastLsnBefore(begin))) {
+            TxnHistory known = history.txn(txn);
+            boolean endedBefore = known.ended() && known.row().lastLsn().isBefore(begin);
+            if (endedBefore || !known.hadRow(row) || row.lastLsn().isBefore(known.lastLsnBefore(begin))) {
                 throw AriesRules.CHECKPOINT_TABLES.broken(
                         endedBefore
                                 ? "no row for " + txn + ", which has ended"
                                 : "a row that " + txn + " has had since the BEGIN at " + begin + ", such as "
-                                        + history.txn(txn).row(),
+                                        + known.row(),
                         txn + ":" + row);
             }
         });

@@ -109,10 +109,8 @@ final class EarlyOpeningCheck implements Check {
 
     private void checkRelocked(TxnId loser) {
         standing(loser).forEach((lsn, update) -> {
-            if (!covers(
-                    bytes(locked, loser, update.page()),
-                    update.offset(),
-                    update.after().length())) {
+            BitSet held = bytes(locked, loser, update.page());
+            if (!covers(held, update.offset(), update.after().length())) {
                 throw unlocked(loser, lsn, "not all of them are locked");
             }
         });

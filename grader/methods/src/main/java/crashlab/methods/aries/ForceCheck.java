@@ -46,12 +46,11 @@ record ForceCheck(History history) implements Check.OfOneCall {
             Lsn lsn = txn.row().lastLsn();
             if (lsn.isAfter(history.storage().durableLsn())) {
                 String expected = "the log is durable up to the COMMIT at " + lsn;
+                String actual = history.storage().durability();
                 if (!txn.standingUpdates().isEmpty()) {
-                    throw Rules.COMMIT_DURABLE.broken(
-                            expected, history.storage().durability());
+                    throw Rules.COMMIT_DURABLE.broken(expected, actual);
                 }
-                history.depart(
-                        Rules.EMPTY_COMMIT.broken(expected, history.storage().durability()));
+                history.depart(Rules.EMPTY_COMMIT.broken(expected, actual));
             }
         }
     }

@@ -77,10 +77,7 @@ record RecordsCheck(History history) implements Check.OfOneCall {
         TxnId txn = ofTxn.txn();
         Lsn prev = history.txn(txn).row().lastLsn();
         if (step instanceof Step.Write write) {
-            Bytes before = history.page(write.page())
-                    .logged()
-                    .data()
-                    .slice(write.offset(), write.bytes().length());
+            Bytes before = history.page(write.page()).logged().data().slice(write.offset(), write.length());
             return Optional.of(new Update(txn, prev, write.page(), write.offset(), before, write.bytes()));
         } else if (step instanceof Step.Commit) {
             return Optional.of(new Commit(txn, prev));

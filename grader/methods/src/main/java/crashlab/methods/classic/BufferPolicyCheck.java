@@ -86,11 +86,9 @@ public final class BufferPolicyCheck implements Check {
             }
             Violation violation = ClassicRules.WRITE_AHEAD.broken(
                     "the log is durable up to " + needed + ", the last record for " + write.page(), actual);
-            throw write.image().pageLsn().isBefore(needed)
-                    ? violation.hint("The page's pageLSN is "
-                            + (write.image().pageLsn().isNone()
-                                    ? "Lsn.NONE"
-                                    : write.image().pageLsn())
+            Lsn pageLsn = write.image().pageLsn();
+            throw pageLsn.isBefore(needed)
+                    ? violation.hint("The page's pageLSN is " + (pageLsn.isNone() ? "Lsn.NONE" : pageLsn)
                             + ". It is all that the pool can tell beforePageWrite about the page's records.")
                     : violation.blaming(ClassicMethod.FORWARD);
         }

@@ -71,10 +71,7 @@ public final class CallCheck implements Check {
             active.add(own.txn());
             return new LogRecord.Start(own.txn());
         } else if (step instanceof Step.Write write) {
-            Bytes before = history.page(write.page())
-                    .actual()
-                    .data()
-                    .slice(write.offset(), write.bytes().length());
+            Bytes before = history.actualBytes(write.page(), write.offset(), write.length());
             return policy.update(write.txn(), write.page(), write.offset(), before, write.bytes());
         } else if (step instanceof Step.Commit commit) {
             active.remove(commit.txn());

@@ -74,12 +74,7 @@ public class ClassicDriver implements Driver {
 
     protected void call(Step step) {
         if (step instanceof Step.Write write) {
-            database.locks()
-                    .lockExclusive(
-                            write.txn(),
-                            write.page(),
-                            write.offset(),
-                            write.bytes().length());
+            database.locks().lockExclusive(write.txn(), write.page(), write.offset(), write.length());
             try (Page page = database.pool().pin(write.page())) {
                 forward().update(write.txn(), page, write.offset(), write.bytes());
             }

@@ -89,14 +89,9 @@ public abstract class ClassicMethod extends RecoveryMethod {
         }
         for (LogEntry entry : initial.log()) {
             if (!policy().writes(entry.record())) {
+                OfPage example = policy().update(new TxnId(1), new PageId(1), 0, Bytes.zeros(1), Bytes.of((byte) 5));
                 throw new InputException(name() + " writes no record like '" + Excerpt.of(entry.toString(), 60)
-                        + (entry.record() instanceof OfPage
-                                ? "'; an UPDATE is written as '"
-                                        + policy().update(
-                                                        new TxnId(1), new PageId(1), 0, Bytes.zeros(1), Bytes.of((byte)
-                                                                5))
-                                        + "'"
-                                : "'"));
+                        + (entry.record() instanceof OfPage ? "'; an UPDATE is written as '" + example + "'" : "'"));
             }
         }
     }

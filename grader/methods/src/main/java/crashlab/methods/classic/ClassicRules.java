@@ -17,8 +17,8 @@ public final class ClassicRules {
     public static final Rule UPDATE_RECORD = new Rule(
             "update-record",
             "An UPDATE names its transaction, page and offset, and holds the values that the handout lists.",
-            "An old value is what the page holds until this update changes"
-                    + " it. A new value is what the transaction writes.",
+            "An old value is what the page holds until this update changes it."
+                    + " A new value is what the transaction writes.",
             "redo or undo writes the wrong bytes");
     public static final Rule PAGE_VALUE = new Rule(
             "page-value",
@@ -28,8 +28,7 @@ public final class ClassicRules {
     public static final Rule DEFERRED_WRITES = new Rule(
             "deferred-writes",
             "A transaction's writes reach the pages in its commit, in their order, and never otherwise.",
-            "The pool may write any page at any time, and there is no"
-                    + " old value to undo with. Where can a write wait?",
+            "The pool may write any page at any time, and there is no old value to undo with. Where can a write wait?",
             "an uncommitted change can reach the disk, with nothing to undo it");
     public static final Rule ROLLBACK_RESTORES = new Rule(
             "rollback-restores",
@@ -62,8 +61,7 @@ public final class ClassicRules {
             "a crash can bring aborted data back");
     public static final Rule CLR_FIELDS = new Rule(
             "clr-fields",
-            "A CLR holds what takes back one update of the transaction"
-                    + " that is rolling back, on that update's page.",
+            "A CLR holds what takes back one update of the transaction that is rolling back, on that update's page.",
             "A CLR says what is written now: the bytes as they were before the update.",
             "a rollback or its redo writes the wrong bytes");
     public static final Rule CLR_FOR_EACH = new Rule(
@@ -74,13 +72,12 @@ public final class ClassicRules {
     public static final Rule CHECKPOINT_LIST = new Rule(
             "checkpoint-list",
             "A checkpoint lists exactly the transactions that have started and not committed or rolled back.",
-            "A transaction is active from its start, even before its first"
-                    + " write. There are two ways to stop being active.",
+            "A transaction is active from its start, even before its first write."
+                    + " There are two ways to stop being active.",
             "a restart can miss a loser, or undo a winner");
     public static final Rule CHECKPOINT_FLUSHES = new Rule(
             "checkpoint-flushes",
-            "Every change made before a checkpoint began is durable"
-                    + " before the record that completes it is appended.",
+            "Every change made before a checkpoint began is durable before the record that completes it is appended.",
             "A restart trusts a complete checkpoint, and a background flush may follow any append.",
             "a restart skips a change that the disk lacks");
     public static final Rule CHECKPOINT_WAITS = new Rule(
@@ -94,15 +91,15 @@ public final class ClassicRules {
             "A checkpoint that a crash loses has cost its page writes and saves nothing.");
     public static final Rule LOSERS = new Rule(
             "losers",
-            "The losers are the transactions that the log shows as unfinished, and that the last complete"
-                    + " checkpoint lists or that have a record after it.",
+            "The losers are the transactions that the log shows as unfinished,"
+                    + " and that the last complete checkpoint lists or that have a record after it.",
             "A loser may have only a START, or no record at all since the checkpoint.",
             "a loser can stay, or a winner be undone");
     public static final Rule LOSERS_CLOSED = new Rule(
             "losers-closed",
             "A restart closes each loser in the log.",
-            "New transactions will write the same bytes. The next restart"
-                    + " must be able to tell that this loser is over.",
+            "New transactions will write the same bytes."
+                    + " The next restart must be able to tell that this loser is over.",
             "the next restart undoes a loser again, over committed data");
     public static final Rule SCAN_BOUND = Rule.convention(
             "scan-bound",

@@ -83,9 +83,7 @@ public final class DurabilityCheck implements Check {
             });
         } else if (record instanceof Committed commit && policy.forces()) {
             requireOnDisk(
-                    ClassicRules.FORCE,
-                    commit,
-                    (cell, old) -> history.page(cell.page()).actual().data().slice(cell.offset(), 1));
+                    ClassicRules.FORCE, commit, (cell, old) -> history.actualBytes(cell.page(), cell.offset(), 1));
         } else if (record instanceof Aborted abort && policy.flushesRollback()) {
             requireOnDisk(ClassicRules.ROLLBACK_DURABLE, abort, (cell, old) -> old.at(cell));
         }
@@ -102,10 +100,7 @@ public final class DurabilityCheck implements Check {
                         Violation violation = rule.broken(
                                 Image.name(cell) + " is durably " + right + " before " + closing + " is appended",
                                 "a crash now can leave " + (lastWritten.equals(right) ? lastSynced : lastWritten));
-                        boolean inPool = history.page(cell.page())
-                                .actual()
-                                .data()
-                                .slice(cell.offset(), 1)
+                        boolean inPool = history.actualBytes(cell.page(), cell.offset(), 1)
                                 .equals(right);
                         if (inPool || history.phase() != Phase.STEP) {
                             throw lastWritten.equals(right) ? violation.hint(SYNC_HINT) : violation;

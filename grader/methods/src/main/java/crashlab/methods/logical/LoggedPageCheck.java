@@ -112,16 +112,11 @@ final class LoggedPageCheck implements Check {
 
     private void checkIsAVersion(PageId page) {
         PageImage actual = history.page(page).actual();
-        PageImage wanted = history.phase() == Phase.REDO
-                ? pages.versionsOf(page)
-                        .get(redoneUpTo.getOrDefault(
-                                page, pages.versionsOf(page).firstKey()))
-                : pages.versionsOf(page).get(actual.pageLsn());
+        NavigableMap<Lsn, PageImage> versions = pages.versionsOf(page);
+        boolean redo = history.phase() == Phase.REDO;
+        PageImage wanted = versions.get(redo ? redoneUpTo.getOrDefault(page, versions.firstKey()) : actual.pageLsn());
         if (!actual.equals(wanted)) {
-            throw mismatch(
-                    page,
-                    history.phase() == Phase.REDO ? Objects.requireNonNull(wanted) : pages.page(page),
-                    " when it is unpinned");
+            throw mismatch(page, redo ? Objects.requireNonNull(wanted) : pages.page(page), " when it is unpinned");
         }
     }
 

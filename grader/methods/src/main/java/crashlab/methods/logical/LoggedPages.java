@@ -33,9 +33,8 @@ final class LoggedPages {
         this.disk = disk;
         for (LogEntry entry : log) {
             if (entry.record() instanceof OfPage change
-                    && entry.lsn()
-                            .isAfter(
-                                    Lsn.max(checkpoint, disk.page(change.page()).pageLsn()))) {
+                    && entry.lsn().isAfter(checkpoint)
+                    && entry.lsn().isAfter(disk.page(change.page()).pageLsn())) {
                 take(entry.lsn(), change);
             }
         }

@@ -34,6 +34,7 @@ import crashlab.replay.text.InputException;
 import crashlab.replay.trace.Event;
 import crashlab.replay.trace.Phase;
 import crashlab.replay.trace.RecordedRun;
+import crashlab.replay.trace.Stable;
 import java.util.List;
 import java.util.SortedMap;
 
@@ -105,17 +106,13 @@ public final class Logical extends ClassicMethod {
 
     @Override
     public List<Check> checks(History history) {
-        LogFacts facts = new LogFacts(history.run().start().log());
-        LoggedPages pages = new LoggedPages(
-                history.run().start().disk(), history.run().start().log(), facts.checkpoint());
+        Stable start = history.run().start();
+        LogFacts facts = new LogFacts(start.log());
+        LoggedPages pages = new LoggedPages(start.disk(), start.log(), facts.checkpoint());
         // Undo alone is never crashed, and every other test starts from the given disk.
         if (!history.run().setup().test().equals(UNDO)
-                && !history.run()
-                        .start()
-                        .disk()
-                        .pages()
-                        .equals(history.scenario().initial().disk())) {
-            pages.distrustPageLsns(history.run().start().log());
+                && !start.disk().pages().equals(history.scenario().initial().disk())) {
+            pages.distrustPageLsns(start.log());
         }
         return List.of(
                 new CallCheck(history, policy()),

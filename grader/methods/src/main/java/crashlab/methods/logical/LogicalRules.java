@@ -11,8 +11,7 @@ final class LogicalRules {
     static final Rule OPERATION_RECORDS = new Rule(
             "operation-records",
             "An operation appends OPBEGIN, its planned updates in order, and an OPEND that holds its inverse.",
-            "The OPEND says that the operation is whole, and how to"
-                    + " take it back once others have changed its pages.",
+            "The OPEND says that the operation is whole, and how to take it back once others have changed its pages.",
             "a rollback cannot tell how to undo the operation");
     static final Rule PAGE_MATCHES_LOG = new Rule(
             "page-matches-log",
@@ -26,28 +25,25 @@ final class LogicalRules {
             "an edit is made twice");
     static final Rule LOGICAL_UNDO = new Rule(
             "logical-undo",
-            "A finished operation is undone by running its OPEND's"
-                    + " undo, logged as plain updates, and then OPABORT.",
+            "A finished operation is undone by running its OPEND's undo, logged as plain updates, and then OPABORT.",
             "Others may have changed the header and moved the slots since."
                     + " Its old values and slot numbers are out of date.",
             "a rollback destroys other transactions' work");
     static final Rule PHYSICAL_UNDO = new Rule(
             "physical-undo",
             "An update outside a finished operation is undone with a CLR, also one of an unfinished logical undo.",
-            "Half an operation has no inverse. But nobody else has"
-                    + " touched its pages, so its old values still hold.",
+            "Half an operation has no inverse. But nobody else has touched its pages, so its old values still hold.",
             "half an operation stays on its pages");
     static final Rule UNDO_ONCE = new Rule(
             "undo-once",
             "No update with a CLR and no operation with an OPABORT is undone again.",
-            "This transaction has begun to roll back before. Each CLR stands for"
-                    + " one update, and an OPABORT for all back to its own OPBEGIN.",
+            "This transaction has begun to roll back before."
+                    + " Each CLR stands for one update, and an OPABORT for all back to its own OPBEGIN.",
             "a rollback can bring back a value that was undone");
     static final Rule UNDO_ORDER = new Rule(
             "undo-order",
             "Updates and operations are undone newest first, across all losers.",
-            "One loser's unfinished operation must be off the shared"
-                    + " pages before another's logical undo reads them.",
+            "One loser's unfinished operation must be off the shared pages before another's logical undo reads them.",
             "an undo can leave the wrong value");
     static final Rule COMMITTED_RECORDS = new Rule(
             "committed-records",

@@ -143,9 +143,7 @@ final class OperationValidator {
                     () -> "that is not the newest finished operation of " + txn + " that has no OPABORT");
         } else if (record instanceof Compensation || record instanceof SlotCompensation) {
             require(
-                    newest.flatMap(LogicalUndoCheck::clrFor)
-                            .filter(record::equals)
-                            .isPresent(),
+                    newest.flatMap(LogicalUndoCheck::clrFor).equals(Optional.of(record)),
                     lsn,
                     () -> "it does not undo the newest update of " + txn + " that has no CLR yet");
         } else if (record instanceof Aborted) {

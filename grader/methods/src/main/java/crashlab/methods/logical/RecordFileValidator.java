@@ -33,8 +33,7 @@ final class RecordFileValidator {
         older.values()
                 .removeIf(page -> !initial.log().isEmpty()
                         && !page.pageLsn().isBefore(initial.log().get(0).lsn()));
-        pages = new LoggedPages(
-                new DiskImage(scenario.setup().pageSize(), Bytes.EMPTY, Bytes.EMPTY, older), List.of(), Lsn.NONE);
+        pages = new LoggedPages(DiskImage.ofPages(scenario.setup().pageSize(), older), List.of(), Lsn.NONE);
     }
 
     /** Call it before the first of the updates that the record at {@code closedAt} says were this operation. */

@@ -14,8 +14,7 @@ record RecordSetCheck(History history) implements Check.OfOneCall {
     @Override
     public void see(Event event) {
         if (event instanceof Event.Recovered && history.scenario().initial().equals(InitialState.NOTHING)) {
-            RecordFile file = new RecordFile(
-                    (page, offset, length) -> history.page(page).actual().data().slice(offset, length));
+            RecordFile file = new RecordFile(history::actualBytes);
             List<String> wanted = sorted(history.committed().records());
             List<String> actual = sorted(file.records());
             if (!wanted.equals(actual) || file.count() != wanted.size()) {

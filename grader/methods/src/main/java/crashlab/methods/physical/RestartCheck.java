@@ -109,7 +109,7 @@ final class RestartCheck implements Check.OfOneCall {
     }
 
     private void compare(Cell cell, Image right) {
-        Bytes actual = history.page(cell.page()).actual().data().slice(cell.offset(), 1);
+        Bytes actual = history.actualBytes(cell.page(), cell.offset(), 1);
         if (actual.equals(right.at(cell))) {
             return;
         }

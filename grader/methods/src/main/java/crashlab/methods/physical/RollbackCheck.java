@@ -60,14 +60,9 @@ final class RollbackCheck implements Check.OfOneCall {
                         .map(RollbackCheck::clrFor)
                         .collect(Collectors.toCollection(LinkedHashSet::new)));
         if (!possible.contains(clr)) {
+            String choices = possible.stream().map(Compensation::toString).collect(joining("; "));
             throw ClassicRules.CLR_FIELDS.broken(
-                    possible.isEmpty()
-                            ? "no CLR: " + txn + " has no update"
-                            : "one of: "
-                                    + possible.stream()
-                                            .map(Compensation::toString)
-                                            .collect(joining("; ")),
-                    clr);
+                    possible.isEmpty() ? "no CLR: " + txn + " has no update" : "one of: " + choices, clr);
         }
     }
 

@@ -45,12 +45,7 @@ final class ValueCheck implements Check.OfOneCall {
     private void addEffect() {
         Step step = history.step();
         if (step instanceof Step.Write write && policy.steals()) {
-            System.arraycopy(
-                    write.bytes().toArray(),
-                    0,
-                    wanted(write.page()),
-                    write.offset(),
-                    write.bytes().length());
+            System.arraycopy(write.bytes().toArray(), 0, wanted(write.page()), write.offset(), write.length());
         } else if (step instanceof Step.Abort abort) {
             put(Image.firstOfEachByte(Image.before(history.txn(abort.txn()).records())));
         } else if (step instanceof Step.Commit commit && !policy.steals()) {

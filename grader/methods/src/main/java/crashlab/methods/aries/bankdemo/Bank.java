@@ -12,7 +12,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Accounts, and a count of each teller's transfers: numbers of four bytes, a few to a page. */
-final class Bank {
+record Bank(LiveDatabase database) {
     static final int ACCOUNTS = 60;
     static final int TELLERS = 6;
     static final long OPENING_BALANCE = 1000;
@@ -21,12 +21,6 @@ final class Bank {
 
     private static final int CELLS_PER_PAGE = SETTINGS.pageSize() / Integer.BYTES;
     private static final int OPENED_CELL = ACCOUNTS + TELLERS;
-
-    private final LiveDatabase database;
-
-    Bank(LiveDatabase database) {
-        this.database = database;
-    }
 
     /** The balances, then each teller's count. A new bank first pays in the opening balances. */
     List<Long> books() {
