@@ -40,9 +40,9 @@ final class AriesDriver implements Driver {
                 context -> parts.contains(Aries.FORWARD)
                         ? machine.create(Aries.FORWARD, ForwardProcessing.class, context)
                         : new WriteAheadOnly(log));
-        Tables given = machine.run().tables();
-        given.transactions().forEach((txn, row) -> opened.transactions().put(txn, row.status(), row.lastLsn()));
-        given.dirtyPages().forEach(opened.dirtyPages()::put);
+        Tables initial = machine.run().tables();
+        initial.transactions().forEach((txn, row) -> opened.transactions().put(txn, row.status(), row.lastLsn()));
+        initial.dirtyPages().forEach(opened.dirtyPages()::put);
         database = opened;
         workload = new WorkloadDriver(opened, log);
     }
