@@ -49,7 +49,7 @@ public record Audit(Assignment assignment, List<Long> seeds, List<Verdict> verdi
     private static GradeOptions withOptionalParts(KnownSolution solution, GradeOptions options) {
         Scheme usual = options.scheme();
         SortedSet<String> with = new TreeSet<>(usual.with());
-        options.assignment().method().optionalParts().stream()
+        options.method().optionalParts().stream()
                 .filter(part ->
                         solution.isCorrect() ? solution.has(part) : part.name().equals(solution.section()))
                 .forEach(part -> with.add(part.name()));

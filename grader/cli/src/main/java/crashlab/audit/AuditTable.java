@@ -51,30 +51,22 @@ public final class AuditTable {
                 .mapToInt(Verdict::logRecords)
                 .max()
                 .orElse(0);
-        return String.format(
-                        Locale.ROOT,
-                        "\nUnder %d seed(s): %d of %d bugs graded rightly, %d"
-                                + " of %d correct solutions with full marks.\n",
-                        audit.seeds().size(),
-                        sound(bugs),
-                        bugs.size(),
-                        sound(correct),
-                        correct.size())
-                + (bugs.isEmpty()
-                        ? ""
-                        : "Log records in a bug's first report: median " + audit.medianLogRecords() + ", at most "
-                                + longest + " unless the bug needs size.\n"
-                                + "Bugs that fail a public test of their own section: "
-                                + bugs.stream().filter(Verdict::failsPublicTest).count() + " of " + bugs.size() + ".\n")
-                + (correct.isEmpty()
-                        ? ""
-                        : String.format(
-                                Locale.ROOT,
-                                "Crash-and-recover runs for a correct solution: at least %,d.\n",
-                                correct.stream()
-                                        .mapToLong(Verdict::fewestCrashPoints)
-                                        .min()
-                                        .orElseThrow()));
+        String text = "\nUnder " + audit.seeds().size() + " seed(s): " + sound(bugs) + " of " + bugs.size()
+                + " bugs graded rightly, " + sound(correct) + " of " + correct.size()
+                + " correct solutions with full marks.\n";
+        if (!bugs.isEmpty()) {
+            text += "Log records in a bug's first report: median " + audit.medianLogRecords() + ", at most " + longest
+                    + " unless the bug needs size.\n";
+            text += "Bugs that fail a public test of their own section: "
+                    + bugs.stream().filter(Verdict::failsPublicTest).count() + " of " + bugs.size() + ".\n";
+        }
+        if (!correct.isEmpty()) {
+            long fewest =
+                    correct.stream().mapToLong(Verdict::fewestCrashPoints).min().orElseThrow();
+            text += String.format(
+                    Locale.ROOT, "Crash-and-recover runs for a correct solution: at least %,d.\n", fewest);
+        }
+        return text;
     }
 
     private static long sound(List<Verdict> verdicts) {

@@ -45,16 +45,14 @@ final class Trial {
     Verdict run() {
         Result result = Grader.gradeTrusted(build, options);
         Map<String, Double> lost = new LinkedHashMap<>();
-        result.rows()
-                .forEach(row -> lost.merge(row.test().section(), row.test().maxScore() - row.score(), Double::sum));
+        result.rows().forEach(row -> lost.merge(row.section(), row.test().maxScore() - row.score(), Double::sum));
         int logRecords = 0;
         if (result.graderFault() != null || !build.problems().isEmpty()) {
             complain("it could not be graded: "
                     + Objects.requireNonNullElse(
                             result.graderFault(), build.problems().values()));
         } else if (solution.isCorrect()) {
-            result.rows().stream()
-                    .filter(row -> !row.passed())
+            Row.failed(result.rows()).stream()
                     .findFirst()
                     .ifPresent(row ->
                             complain("false failure in test " + row.test().title() + "\n" + row.feedback()));
@@ -71,7 +69,7 @@ final class Trial {
 
     private static List<String> publicRows(Result result) {
         return result.rows().stream()
-                .filter(row -> row.test().isVisible())
+                .filter(Row::isVisible)
                 .map(row -> row.test().number() + (row.passed() ? " passed" : " failed") + TerminalReport.remark(row))
                 .toList();
     }
@@ -80,8 +78,8 @@ final class Trial {
         Map<String, Set<String>> rules = new HashMap<>();
         for (Row row : result.rows()) {
             Failure failure = row.failure();
-            if (failure != null && row.test().isVisible()) {
-                rules.computeIfAbsent(row.test().section(), unused -> new HashSet<>())
+            if (failure != null && row.isVisible()) {
+                rules.computeIfAbsent(row.section(), unused -> new HashSet<>())
                         .add(failure.finding().rule().name());
             }
         }
@@ -98,7 +96,7 @@ final class Trial {
         });
 
         List<Failure> reported = result.rows().stream()
-                .filter(row -> row.test().section().equals(solution.section()) && !row.repeat())
+                .filter(row -> row.section().equals(solution.section()) && !row.repeat())
                 .map(Row::failure)
                 .filter(Objects::nonNull)
                 .toList();
@@ -145,17 +143,13 @@ final class Trial {
         if (failure.log().size() > MAX_LOG_RECORDS && !solution.needsSize()) {
             complain("a report shows " + failure.log().size() + " log records:\n" + failure.scenario());
         }
-        RecoveryMethod method = options.assignment().method();
+        RecoveryMethod method = options.method();
         Scenario saved = Scenario.parse(failure.scenario().toString(), method);
         Optional<Failure> again =
                 new Explorer(method, new LocalRunner(method, Sandbox.of(build.program())), charged).replay(saved);
-        if (again.filter(replayed -> replayed.finding()
-                        .rule()
-                        .name()
-                        .equals(failure.finding().rule().name()))
-                .isEmpty()) {
-            complain("the reported scenario does not break "
-                    + failure.finding().rule().name() + " when it is replayed:\n" + saved);
+        String rule = failure.finding().rule().name();
+        if (again.isEmpty() || !again.get().finding().rule().name().equals(rule)) {
+            complain("the reported scenario does not break " + rule + " when it is replayed:\n" + saved);
         }
         Reference.explorer(method)
                 .replay(saved)

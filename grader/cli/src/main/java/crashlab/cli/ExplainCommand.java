@@ -102,16 +102,13 @@ final class ExplainCommand extends Subcommand {
         List<Explained> logs =
                 files.stream().map(file -> inputs.explain(file, algorithm)).toList();
         if (practice) {
+            Explained log = logs.get(0);
             // Students need not read these, but whoever posts the page must.
-            logs.get(0)
-                    .explanation()
-                    .notes()
-                    .forEach(note -> stderr().println("crashlab: note: " + Excerpt.of(note, 500)));
+            log.explanation().notes().forEach(note -> stderr().println("crashlab: note: " + Excerpt.of(note, 500)));
+            stdout().print(log.practicePage(log.heading()));
+        } else {
+            stdout().print(format.print(new Explanations(logs)));
         }
-        stdout().print(
-                        practice
-                                ? logs.get(0).practicePage(logs.get(0).heading())
-                                : format.print(new Explanations(logs)));
         return 0;
     }
 }

@@ -135,8 +135,7 @@ final class GenerateCommand extends Subcommand {
         report.println("Wrote " + made.size() + " log(s) to " + out + ", each with its answers as JSON.");
         report.println(
                 batch.hasSheets()
-                        ? "Question sheets are in questions/ and keys in keys/;"
-                                + " print/ has each set as one LaTeX file."
+                        ? "Question sheets are in questions/ and keys in keys/; print/ has each set as one LaTeX file."
                         : "Logs of over " + ExamFiles.MAX_RECORDS_ON_A_SHEET + " records get no question sheet.");
         if (practice) {
             report.println("Pages to post are in practice/. Each holds its answers, so it is no exam.");

@@ -79,19 +79,17 @@ public final class Comparison implements OutputFormat.Printable {
     @Override
     public String html() {
         List<Section> sections = List.of(
-                new Section(
-                        RUNNING,
-                        GROUPS,
-                        Cost.running().stream().map(this::chart).toList()),
-                new Section(
-                        RESTART,
-                        "Each method restarts from what its own run left.",
-                        Cost.restart().stream().map(this::chart).toList()));
+                new Section(RUNNING, GROUPS, charts(Cost.running())),
+                new Section(RESTART, "Each method restarts from what its own run left.", charts(Cost.restart())));
         Map<String, Object> page = Map.of("title", TITLE, "workload", rounds.description(), "sections", sections);
         return new DefaultMustacheFactory()
                 .compile(TEMPLATE)
                 .execute(new StringWriter(), page)
                 .toString();
+    }
+
+    private List<Chart> charts(List<Cost> costs) {
+        return costs.stream().map(this::chart).toList();
     }
 
     private Chart chart(Cost cost) {

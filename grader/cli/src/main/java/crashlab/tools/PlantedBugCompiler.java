@@ -33,16 +33,14 @@ public final class PlantedBugCompiler {
         try (Grader grader = new Grader(warning -> {})) {
             Catalog catalog = new Assignments();
             for (Assignment assignment : catalog.assignments()) {
+                GradeOptions options = GradeOptions.defaults(catalog, assignment);
                 List<PlantedBug> bugs = Stream.concat(
                                 Stream.of(BugBank.named(assignment, "reference")),
                                 bugs(assignment, planted.getProperty(assignment.name())))
-                        .map(solution -> compile(grader, solution, GradeOptions.defaults(catalog, assignment)))
+                        .map(solution -> compile(grader, solution, options))
                         .toList();
                 PlantedBug.write(bugs, assignment, Path.of(arguments[0]));
-                StarterScenarios.write(
-                        PublicScenarios.of(GradeOptions.defaults(catalog, assignment)),
-                        assignment,
-                        Path.of(arguments[0]));
+                StarterScenarios.write(PublicScenarios.of(options), assignment, Path.of(arguments[0]));
             }
         }
     }

@@ -150,12 +150,10 @@ final class LatexDocument {
 
     /** Narrow columns take what they need; in a table that is too wide, the others share the rest and wrap. */
     private static String columns(int[] widths) {
-        int room = Math.max(
-                NARROW,
-                CHARACTERS_ACROSS
-                        - IntStream.of(widths)
-                                .map(width -> width <= NARROW ? width + 5 : 3)
-                                .sum());
+        int taken = IntStream.of(widths)
+                .map(width -> width <= NARROW ? width + 5 : 3)
+                .sum();
+        int room = Math.max(NARROW, CHARACTERS_ACROSS - taken);
         int wanted = IntStream.of(widths)
                 .filter(width -> width > NARROW)
                 .map(width -> Math.min(width, CHARACTERS_ACROSS))

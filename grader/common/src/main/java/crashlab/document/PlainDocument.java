@@ -19,14 +19,8 @@ final class PlainDocument {
             afterLabel = block instanceof DocBlock.Heading label && label.level() > 1;
             if (block instanceof DocBlock.Heading heading) {
                 String text = safe(heading.text());
-                out.append(text)
-                        .append(
-                                heading.level() > 2
-                                        ? ":"
-                                        : "\n"
-                                                + (heading.level() == 1 ? "=" : "-")
-                                                        .repeat(Math.min(WRAP_AT, text.length())))
-                        .append('\n');
+                String underline = (heading.level() == 1 ? "=" : "-").repeat(Math.min(WRAP_AT, text.length()));
+                out.append(text + (heading.level() > 2 ? ":" : "\n" + underline) + "\n");
             } else if (block instanceof DocBlock.Paragraph paragraph) {
                 wrap(safe(paragraph.text()), out);
             } else if (block instanceof DocBlock.Grid grid) {

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -69,20 +70,16 @@ final class CanvasLayout implements Layout {
                 .flatMap(name -> read(name).stream())
                 .filter(found -> found.upload() > 0)
                 .toList();
-        long uploads = files.stream()
-                .map(found -> found.student().id() + "_" + found.upload())
-                .distinct()
-                .count();
-        long users = files.stream().map(NamedFile::key).distinct().count();
-        boolean allOfOneName = users > 1
-                && files.stream()
-                                .map(found -> found.student().name())
-                                .distinct()
-                                .count()
-                        == 1
+        long uploads = distinct(files, found -> found.student().id() + "_" + found.upload());
+        boolean allOfOneName = distinct(files, NamedFile::key) > 1
+                && distinct(files, found -> found.student().name()) == 1
                 && files.stream()
                         .noneMatch(found -> knownIds.contains(found.student().id()));
         return uploads == files.size() && !allOfOneName;
+    }
+
+    private static long distinct(List<NamedFile> files, Function<NamedFile, String> trait) {
+        return files.stream().map(trait).distinct().count();
     }
 
     private static List<NamedFile> narrowed(List<NamedFile> readings, Predicate<NamedFile> likely) {

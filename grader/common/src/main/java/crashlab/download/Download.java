@@ -42,10 +42,10 @@ public final class Download implements AutoCloseable {
      * settles names that can be read in two ways.
      */
     public Download(Path path, Path ownOutput, List<String> assignmentNames, List<Member> roster) {
+        Path output = ownOutput.toAbsolutePath().normalize();
         if (OWN_FOLDERS.stream()
-                .anyMatch(own -> path.toAbsolutePath()
-                        .normalize()
-                        .startsWith(ownOutput.toAbsolutePath().normalize().resolve(own)))) {
+                .map(output::resolve)
+                .anyMatch(path.toAbsolutePath().normalize()::startsWith)) {
             throw new InputException(path + " lies in a folder that each run writes anew; name another with --out");
         }
         this.ownOutput = ownOutput;
@@ -147,12 +147,7 @@ public final class Download implements AutoCloseable {
     private void refuseIfADownload(String name, Path entry) throws IOException {
         SortedMap<String, Path> inside = Files.isDirectory(entry) ? list(entry) : new TreeMap<>();
         boolean several = platformOf(inside, List.of())
-                .filter(layout -> 2
-                                        * inside.keySet().stream()
-                                                .filter(each ->
-                                                        layout.read(each).isPresent())
-                                                .count()
-                                > inside.size()
+                .filter(layout -> 2 * layout.countRead(inside.keySet()) > inside.size()
                         && layout.handIns(inside, new ArrayList<>()).size() > 1)
                 .isPresent();
         if (several || inside.containsKey(GradescopeExport.METADATA)) {
@@ -187,12 +182,7 @@ public final class Download implements AutoCloseable {
                         new IliasLayout(idsOf(IdKind.LOGIN)),
                         canvas)
                 .filter(layout -> !layout.equals(canvas) || (!allFolders && canvas.fits(names)))
-                .filter(layout -> names.stream()
-                                .filter(name -> layout.read(name).isPresent())
-                                .count()
-                        > possible.stream()
-                                .filter(name -> layout.read(name).isEmpty())
-                                .count())
+                .filter(layout -> layout.countRead(names) > possible.size() - layout.countRead(possible))
                 .findFirst();
     }
 

@@ -2,6 +2,7 @@ package crashlab.download;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,11 @@ interface Layout {
     String title();
 
     Optional<NamedFile> read(String name);
+
+    /** How many of these names it can read. */
+    default long countRead(Collection<String> names) {
+        return names.stream().filter(name -> read(name).isPresent()).count();
+    }
 
     /** What staff should know of the download as a whole, if they have given no roster. */
     default List<String> doubtsWithoutARoster() {

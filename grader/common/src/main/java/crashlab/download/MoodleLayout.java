@@ -19,15 +19,12 @@ final class MoodleLayout implements Layout {
     MoodleLayout(Collection<String> names) {
         List<Matcher> found =
                 names.stream().map(NAME::matcher).filter(Matcher::matches).toList();
+        long likeTeams = found.stream()
+                .map(each -> each.group("name"))
+                .filter(OF_A_TEAM.asMatchPredicate())
+                .count();
         // An assignment is for teams or for individuals as a whole, and only the default group has no id.
-        teams = found.stream().anyMatch(each -> each.group("id") == null)
-                || 2
-                                * found.stream()
-                                        .filter(each -> OF_A_TEAM
-                                                .matcher(each.group("name"))
-                                                .matches())
-                                        .count()
-                        > found.size();
+        teams = found.stream().anyMatch(each -> each.group("id") == null) || 2 * likeTeams > found.size();
     }
 
     @Override

@@ -81,27 +81,25 @@ public final class Adjustments {
                     .toList();
             found = onTheRoster.isEmpty() ? found : onTheRoster;
             if (found.size() > 1) {
-                throw wrong(
-                        row,
-                        "'" + row.student() + "' could be "
-                                + found.stream()
-                                        .map(place ->
-                                                matches.get(place).person().label())
-                                        .collect(joining(" or "))
+                String labels = found.stream()
+                        .map(place -> matches.get(place).person().label())
+                        .collect(joining(" or "));
+                throw sheet.wrong(
+                        row.line(),
+                        "'" + row.student() + "' could be " + labels
                                 + "; write an id or an e-mail address that only one has");
             } else if (found.isEmpty()) {
                 doubts.add(file + ", line " + row.line() + ": no student is called '" + Excerpt.of(row.student(), 60)
                         + "', so the row was not applied");
             } else {
                 List<Adjustment> own = assigned.computeIfAbsent(found.get(0), unused -> new ArrayList<>());
-                own.stream()
-                        .filter(earlier -> contradict(earlier, row))
-                        .findFirst()
-                        .ifPresent(earlier -> {
-                            throw wrong(
-                                    row,
-                                    "line " + earlier.line() + " sets the same for this student; keep one of the two");
-                        });
+                for (Adjustment earlier : own) {
+                    if (contradict(earlier, row)) {
+                        throw sheet.wrong(
+                                row.line(),
+                                "line " + earlier.line() + " sets the same for this student; keep one of the two");
+                    }
+                }
                 own.add(row);
             }
         }
@@ -112,8 +110,8 @@ public final class Adjustments {
         return handIns.stream()
                 .filter(handIn -> handIn.key().equals(row.submission()))
                 .findFirst()
-                .orElseThrow(() -> wrong(
-                        row,
+                .orElseThrow(() -> sheet.wrong(
+                        row.line(),
                         "there is no submission '" + Excerpt.of(row.submission(), 80)
                                 + "'; the gradebook's Submission column has their names"));
     }
@@ -151,15 +149,16 @@ public final class Adjustments {
                     cell(row, SUBMISSION),
                     cell(row, REASON));
         } catch (InputException e) {
-            throw sheet.wrong(row, String.valueOf(e.getMessage()));
+            throw sheet.wrong(row.line(), String.valueOf(e.getMessage()));
         }
         if (read.student().isEmpty() || read.reason().isEmpty()) {
-            throw sheet.wrong(row, "each row needs a student and a reason");
+            throw sheet.wrong(row.line(), "each row needs a student and a reason");
         } else if (read.score().orElse(0.0) < 0 || read.extraDays() < 0) {
-            throw sheet.wrong(row, "a score or extra days cannot be less than 0");
+            throw sheet.wrong(row.line(), "a score or extra days cannot be less than 0");
         } else if (Stream.of(DUE, EXTRA_DAYS, POINTS, SCORE, SUBMISSION)
                 .allMatch(column -> cell(row, column).isEmpty())) {
-            throw sheet.wrong(row, "the row changes nothing; fill in Due, Extra days, Points, Score or Submission");
+            throw sheet.wrong(
+                    row.line(), "the row changes nothing; fill in Due, Extra days, Points, Score or Submission");
         }
         return read;
     }
@@ -173,12 +172,7 @@ public final class Adjustments {
             throw new InputException(
                     "'" + Excerpt.of(text, 40) + "' is not a number with at most two decimals, such as 3, -2 or 7.5");
         }
-        return Optional.of(text)
-                .filter(written -> !written.isEmpty())
-                .map(written -> Double.valueOf(written.replace(" ", "").replace(',', '.')));
-    }
-
-    private InputException wrong(Adjustment row, String why) {
-        return new InputException(file + ", line " + row.line() + ": " + why);
+        String plain = text.replace(" ", "").replace(',', '.');
+        return text.isEmpty() ? Optional.empty() : Optional.of(Double.valueOf(plain));
     }
 }

@@ -78,6 +78,10 @@ public record Entry(
         return status.map(GradingStatus::mark);
     }
 
+    public Optional<Double> pointsIn(String section) {
+        return mark().map(mark -> mark.sections().getOrDefault(section, 0.0));
+    }
+
     Optional<Double> change() {
         return raw.flatMap(before -> score.map(after -> after - before));
     }
@@ -93,14 +97,13 @@ public record Entry(
 
     private static double percentLost(
             LatePolicy policy, Temporal time, List<Adjustment> adjustments, List<String> why) {
+        double extraDays =
+                adjustments.stream().mapToDouble(Adjustment::extraDays).sum();
         LocalDateTime due = adjustments.stream()
                 .flatMap(it -> it.due().stream())
                 .findFirst()
                 .orElse(policy.due())
-                .plusMinutes(Math.round(MINUTES_OF_A_DAY
-                        * adjustments.stream()
-                                .mapToDouble(Adjustment::extraDays)
-                                .sum()));
+                .plusMinutes(Math.round(MINUTES_OF_A_DAY * extraDays));
         LocalDateTime handedIn = policy.onTheWallClock(time);
         long days = policy.daysLate(handedIn, due);
         if (days > 0) {
@@ -111,13 +114,11 @@ public record Entry(
     }
 
     private static String describe(Adjustment adjustment) {
+        String sign = adjustment.points() > 0 ? "+" : "";
         return Stream.of(
                                 adjustment.due().map(due -> "due " + shown(due)).orElse(""),
                                 adjustment.extraDays() == 0 ? "" : "extra days " + Points.text(adjustment.extraDays()),
-                                adjustment.points() == 0
-                                        ? ""
-                                        : "points " + (adjustment.points() > 0 ? "+" : "")
-                                                + Points.text(adjustment.points()),
+                                adjustment.points() == 0 ? "" : "points " + sign + Points.text(adjustment.points()),
                                 adjustment
                                         .score()
                                         .map(score -> "set to " + Points.text(score))

@@ -32,9 +32,7 @@ public final class GradebookFiles {
                     text(person.email()),
                     points(entry.score()),
                     Points.text(Points.total(sections))));
-            sections.keySet()
-                    .forEach(section -> row.add(
-                            points(entry.mark().map(mark -> mark.sections().getOrDefault(section, 0.0)))));
+            sections.keySet().forEach(section -> row.add(points(entry.pointsIn(section))));
             Collections.addAll(
                     row,
                     text(entry.remark()),

@@ -61,9 +61,8 @@ public record LatePolicy(
     public LocalDateTime onTheWallClock(Temporal time) {
         return (time instanceof OffsetDateTime absolute
                         ? absolute.atZoneSameInstant(zone.orElseThrow(
-                                        () -> new InputException("this download's times are not local, so 'late' in"
-                                                + " the course file needs a zone, such as 'zone:"
-                                                + " America/New_York'")))
+                                        () -> new InputException("this download's times are not local, so 'late' in the"
+                                                + " course file needs a zone, such as 'zone: America/New_York'")))
                                 .toLocalDateTime()
                         : (LocalDateTime) time)
                 .truncatedTo(ChronoUnit.MINUTES);

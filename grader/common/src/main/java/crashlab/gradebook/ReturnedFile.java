@@ -60,21 +60,20 @@ public final class ReturnedFile {
             file.roster().byRow().forEach((row, member) -> present.put(member, row.cell(ours.index())));
             Map<Member, String> grades = new HashMap<>();
             for (Entry entry : entries) {
-                entry.person()
-                        .member()
-                        .filter(member -> entry.score().isPresent())
-                        .ifPresent(member -> {
-                            String there = present.getOrDefault(member, "");
-                            boolean byDefault =
-                                    entry.status().isEmpty() && entry.why().isEmpty();
-                            if (there.matches("(?i)ex|excused|exempt(ed)?")
-                                    || (byDefault && there.matches("[\\d.,]*[1-9][\\d.,]*"))) {
-                                doubt.accept(member.label() + " keeps '" + there + "' in the " + file.platform()
-                                        + " file, in place of " + GradebookFiles.points(entry.score()));
-                            } else {
-                                grades.put(member, GradebookFiles.points(entry.score()));
-                            }
-                        });
+                Member member = entry.person().member().orElse(null);
+                if (member == null || entry.score().isEmpty()) {
+                    continue;
+                }
+                String there = present.getOrDefault(member, "");
+                String grade = GradebookFiles.points(entry.score());
+                boolean byDefault = entry.status().isEmpty() && entry.why().isEmpty();
+                if (there.matches("(?i)ex|excused|exempt(ed)?")
+                        || (byDefault && there.matches("[\\d.,]*[1-9][\\d.,]*"))) {
+                    doubt.accept(member.label() + " keeps '" + there + "' in the " + file.platform()
+                            + " file, in place of " + grade);
+                } else {
+                    grades.put(member, grade);
+                }
             }
             long replaced = grades.entrySet().stream()
                     .filter(grade -> differs(present.getOrDefault(grade.getKey(), ""), grade.getValue()))

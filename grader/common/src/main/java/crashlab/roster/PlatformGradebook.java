@@ -26,9 +26,7 @@ public record PlatformGradebook(String platform, Roster roster, List<Column> col
     public record Column(int index, String title, String maximum) {
         public Optional<Double> points() {
             String plain = maximum.replaceAll("[.,](?=\\d{3}[.,])", "").replace(',', '.');
-            return Optional.of(plain)
-                    .filter(text -> text.matches("\\d+(\\.\\d*)?"))
-                    .map(Double::valueOf);
+            return plain.matches("\\d+(\\.\\d*)?") ? Optional.of(Double.valueOf(plain)) : Optional.empty();
         }
     }
 

@@ -18,9 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class Roster {
     // The first that a roster has names each student's exam files, so a new heading goes at the end.
     private static final List<String> IDS =
-            words("studentid sid id idnumber studentnumber netid uid userid username login"
-                    + " email emailaddress student name fullname studentname orgdefinedid sisuserid"
-                    + " canvasuserid matrikelnummer benutzername");
+            words("studentid sid id idnumber studentnumber netid uid userid username login email emailaddress student"
+                    + " name fullname studentname orgdefinedid sisuserid canvasuserid matrikelnummer benutzername");
     private static final List<String> NUMBERS =
             words("studentid sid sisuserid idnumber studentnumber orgdefinedid matrikelnummer id uid userid");
     private static final List<String> LOGINS = words("username login sisloginid loginid netid benutzername");
@@ -106,11 +105,10 @@ public final class Roster {
         if (identified && named > 1) {
             return named;
         }
-        return IntStream.range(
-                        2,
-                        identified && first.cell(0).length() > "student1".length()
-                                ? first.cells().size() - 2
-                                : 0)
+        if (!identified || first.cell(0).length() <= "student1".length()) {
+            return -1;
+        }
+        return IntStream.range(2, first.cells().size() - 2)
                 .filter(column -> first.cell(column).matches(MOODLE_MAXIMUM)
                         && !first.cell(column + 1).matches("[\\d.,]*"))
                 .filter(column -> header.columnOf(List.of("endoflineindicator")) < 0
@@ -184,7 +182,7 @@ public final class Roster {
                 .replaceFirst("^=\"(.*)\"$", "$1")
                 .replaceFirst("^(\\d+)[.,]0{1,2}$", "$1");
         if (id.matches("\\d[.,]\\d+[eE]\\+\\d+")) {
-            throw sheet.wrong(row, "a spreadsheet has rounded the id to " + id + "; export the roster again");
+            throw sheet.wrong(row.line(), "a spreadsheet has rounded the id to " + id + "; export the roster again");
         }
         return id;
     }

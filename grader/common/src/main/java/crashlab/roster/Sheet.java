@@ -116,8 +116,8 @@ public final class Sheet {
                         + ". If a name looks wrong, save it as UTF-8.");
     }
 
-    public InputException wrong(Row row, String why) {
-        return new InputException(file + ", line " + row.line() + ": " + why);
+    public InputException wrong(int line, String why) {
+        return new InputException(file + ", line " + line + ": " + why);
     }
 
     /** The file with each row, the header too, replaced by what {@code edit} makes of it. */
@@ -170,15 +170,13 @@ public final class Sheet {
                 Row row = new Row(line, record.toList());
                 rows.add(row);
                 if (row.cells().stream().skip(rows.get(0).cells().size()).anyMatch(cell -> !cell.isBlank())) {
-                    throw wrong(
-                            row,
-                            "the row has more cells than the header; put quotes around a cell that holds"
-                                    + " the separator");
+                    String advice = "put quotes around a cell that holds the separator";
+                    throw wrong(line, "the row has more cells than the header; " + advice);
                 }
                 line = top + (int) parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException e) {
-            throw wrong(new Row(line, List.of()), "a quoted cell is not closed, or has text after its closing quote");
+            throw wrong(line, "a quoted cell is not closed, or has text after its closing quote");
         }
         return rows;
     }

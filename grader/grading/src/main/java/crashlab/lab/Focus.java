@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 record Focus(Row row, @Nullable String problem) {
     /** Code that cannot run comes first, then code that is wrong, then code that is missing. */
     static Optional<Focus> of(Graded graded) {
-        List<Row> failed = graded.rows().stream().filter(row -> !row.passed()).toList();
+        List<Row> failed = Row.failed(graded.rows());
         return failed.stream()
                 .flatMap(row -> graded.build().problems().values().stream()
                         .filter(problem -> isStoppedBy(problem, row))
@@ -39,8 +39,8 @@ record Focus(Row row, @Nullable String problem) {
     }
 
     private static boolean isStoppedBy(String problem, Row row) {
-        boolean scaled = !Table.isFile(row)
-                && List.of(Rubric.STYLE, Rubric.SCENARIOS).contains(row.test().section());
+        boolean scaled =
+                !Table.isFile(row) && List.of(Rubric.STYLE, Rubric.SCENARIOS).contains(row.section());
         return scaled
                 || (row.failure() == null
                         && row.feedback().contains(problem.lines().findFirst().orElse("")));

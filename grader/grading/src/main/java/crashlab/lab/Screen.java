@@ -16,7 +16,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
 /** A run on one screen: the table, one failure in full, and what to do next. */
-final class Screen {
+record Screen(PublicCourse course, Selection selection, Graded graded, Colours colours) {
     static final String COMMAND = "java -jar lab.jar";
     static final int MAX_LINES = 60;
 
@@ -24,27 +24,13 @@ final class Screen {
     private static final int MAX_WARNINGS = 3;
     private static final int MAX_WARNING = 300;
 
-    private final PublicCourse course;
-    private final Selection selection;
-    private final Graded graded;
-    private final Optional<Focus> focus;
-    private final Colours colours;
-
-    Screen(PublicCourse course, Selection selection, Graded graded, Colours colours) {
-        this.course = course;
-        this.selection = selection;
-        this.graded = graded;
-        this.focus = Focus.of(graded);
-        this.colours = colours;
-    }
-
     Optional<Focus> focus() {
-        return focus;
+        return Focus.of(graded);
     }
 
     /** The table gives way before the failure does. {@code advice} ends the screen. */
     List<String> lines(List<String> advice) {
-        String inFocus = focus.map(it -> it.row().test().section()).orElse("");
+        String inFocus = focus().map(it -> it.row().section()).orElse("");
         List<BiPredicate<String, List<Row>>> folds = List.of(
                 (section, rows) -> false,
                 (section, rows) ->
@@ -70,7 +56,7 @@ final class Screen {
 
     /** What to do next. {@code saved} is where the failure's scenario is, if it has one. */
     List<String> advice(String scenarios, Optional<String> saved) {
-        Optional<Focus> failed = focus.filter(it -> !it.row().passed());
+        Optional<Focus> failed = focus().filter(it -> !it.row().passed());
         if (failed.isEmpty()) {
             return List.of(next(
                     selection.everything()
@@ -81,8 +67,7 @@ final class Screen {
         String own = Table.isFile(row)
                 ? quoted(selection.replayed().orElse(row.test().name()))
                 : row.test().number();
-        String again = COMMAND + " "
-                + (Table.isFile(row) ? "replay " + own : row.test().section());
+        String again = COMMAND + " " + (Table.isFile(row) ? "replay " + own : row.section());
         if (failed.get().problem() != null) {
             return List.of(next("mend the error above"
                     + (Runtime.version().feature() > RELEASE ? "; only Java " + RELEASE + "'s library may be used" : "")
@@ -100,18 +85,17 @@ final class Screen {
                             : "work on " + row.test().title())
                     + ". Then run: " + (Table.isFile(row) ? COMMAND + " " + Rubric.SCENARIOS : again)));
         }
-        List<String> lines = new ArrayList<>(List.of(
-                next((hasOwnAnswers(row)
-                                ? "fix the 'expect' lines of " + own
-                                        + ", or else your code. The server counts no scenario that the"
-                                        + " reference solution fails"
-                                : "fix your code for " + own)
-                        + ". Then run: " + again),
-                "  To step through it in a browser: " + COMMAND + " trace " + own));
-        saved.ifPresent(
-                file -> lines.add("  To see all that your code prints: " + COMMAND + " replay " + quoted(file)));
-        saved.ifPresent(file ->
-                lines.add("  For breakpoints, copy that file to " + scenarios + " and debug ReplayTest in your IDE."));
+        String fix = hasOwnAnswers(row)
+                ? "fix the 'expect' lines of " + own + ", or else your code."
+                        + " The server counts no scenario that the reference solution fails"
+                : "fix your code for " + own;
+        List<String> lines = new ArrayList<>();
+        lines.add(next(fix + ". Then run: " + again));
+        lines.add("  To step through it in a browser: " + COMMAND + " trace " + own);
+        if (saved.isPresent()) {
+            lines.add("  To see all that your code prints: " + COMMAND + " replay " + quoted(saved.get()));
+            lines.add("  For breakpoints, copy that file to " + scenarios + " and debug ReplayTest in your IDE.");
+        }
         return lines;
     }
 
@@ -144,7 +128,7 @@ final class Screen {
     }
 
     private List<String> warnings() {
-        String explained = focus.map(Focus::problem).orElse("");
+        String explained = focus().map(Focus::problem).orElse("");
         List<String> all = Stream.concat(
                         graded.build().problems().values().stream()
                                 .distinct()
@@ -162,11 +146,11 @@ final class Screen {
     }
 
     private List<String> explanation(int room) {
-        List<String> body = focus.map(it -> it.lines(Math.max(2, room - 2))).orElse(List.of());
+        List<String> body = focus().map(it -> it.lines(Math.max(2, room - 2))).orElse(List.of());
         if (body.isEmpty()) {
             return body;
         }
-        String title = "===== " + focus.orElseThrow().row().test().title() + " =====";
+        String title = "===== " + focus().orElseThrow().row().test().title() + " =====";
         return Stream.concat(
                         Stream.of("", colours.strong(title)),
                         body.stream().map(line -> line.matches("Rule broken: .*|  > .*") ? colours.bad(line) : line))

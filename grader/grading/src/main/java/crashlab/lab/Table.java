@@ -22,7 +22,7 @@ record Table(List<Row> rows, Selection selection, Colours colours) {
     List<String> lines(BiPredicate<String, List<Row>> folded) {
         List<String> lines = new ArrayList<>();
         rows.stream()
-                .collect(groupingBy(row -> row.test().section(), LinkedHashMap::new, toList()))
+                .collect(groupingBy(Row::section, LinkedHashMap::new, toList()))
                 .forEach((section, own) -> {
                     boolean fold = folded.test(section, own);
                     List<Row> tests = own.stream().filter(row -> !isFile(row)).toList();
@@ -68,7 +68,7 @@ record Table(List<Row> rows, Selection selection, Colours colours) {
     }
 
     private String summary(List<Row> tests) {
-        List<Row> failed = tests.stream().filter(row -> !row.passed()).toList();
+        List<Row> failed = Row.failed(tests);
         return line(
                 tests.get(0).test(),
                 verdict(share(tests)),
@@ -98,10 +98,7 @@ record Table(List<Row> rows, Selection selection, Colours colours) {
     }
 
     private String line(TestInfo test, String verdict, String points, String text) {
-        int width = rows.stream()
-                .mapToInt(row -> row.test().section().length())
-                .max()
-                .orElse(1);
+        int width = rows.stream().mapToInt(row -> row.section().length()).max().orElse(1);
         return String.format(Locale.ROOT, "%-" + width + "s %s %5s  %s", test.section(), verdict, points, text);
     }
 

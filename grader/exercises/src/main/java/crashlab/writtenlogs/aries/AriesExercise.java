@@ -64,12 +64,10 @@ final class AriesExercise {
         return new Exercise(
                 printed,
                 rules() + stops,
-                "Take the transactions that analysis leaves in the order of their numbers. Where undo finds"
-                        + " nothing to add to"
-                        + " the set, the loser gets its END: at that step, and not before.",
-                "The transactions that analysis leaves may be taken in any order. A loser gets its END"
-                        + " during undo, at any"
-                        + " point after its last CLR.",
+                "Take the transactions that analysis leaves in the order of their numbers. Where undo finds nothing to"
+                        + " add to the set, the loser gets its END: at that step, and not before.",
+                "The transactions that analysis leaves may be taken in any order. A loser gets its END during undo, at"
+                        + " any point after its last CLR.",
                 log.last(),
                 conventions.lsnStep(),
                 List.of(

@@ -8,6 +8,7 @@ import crashlab.writtenlogs.exercise.AnswerTable;
 import crashlab.writtenlogs.exercise.AnswerTable.Answer;
 import crashlab.writtenlogs.exercise.AnswerTable.Heading;
 import crashlab.writtenlogs.exercise.Exercise;
+import crashlab.writtenlogs.exercise.Exercise.Question;
 import crashlab.writtenlogs.notation.WrittenRecord;
 import crashlab.writtenlogs.restart.RestartRun;
 import crashlab.writtenlogs.restart.RestartRun.Kind;
@@ -37,34 +38,18 @@ record ClassicExercise(ClassicExplanation answer, ClassicMethod method, int lsnS
         String possible = "Going by the log alone, which values could each item have had on disk at the crash? Name a"
                 + " value that is not logged by the record that wrote it."
                 + (policy.steals() && !policy.repeatsHistory() ? " A loser may have been rolling back." : "");
-        List<Exercise.Question> questions = new ArrayList<>(List.of(
-                new Exercise.Question(
-                        "Transactions",
-                        "Say of each transaction whether it committed, was rolled back, or is a loser.",
-                        3,
-                        List.of(outcomes()),
-                        working,
-                        false),
-                new Exercise.Question("The disk", possible, 4, List.of(possibleValues()), new Document(), true),
-                new Exercise.Question(
-                        "The restart",
-                        "List each record that is redone or undone, in order, with the value that this"
-                                + " leaves in its item.",
-                        6,
-                        List.of(actions()),
-                        new Document(),
-                        false),
-                new Exercise.Question(
-                        "Items",
-                        "Give each item's value when recovery is complete.",
-                        4,
-                        List.of(items()),
-                        new Document(),
-                        false)));
+        String fates = "Say of each transaction whether it committed, was rolled back, or is a loser.";
+        String restart =
+                "List each record that is redone or undone, in order, with the value that this leaves in its item.";
+        List<Question> questions = new ArrayList<>(List.of(
+                new Question("Transactions", fates, 3, List.of(outcomes()), working, false),
+                new Question("The disk", possible, 4, List.of(possibleValues()), new Document(), true),
+                Question.plain("The restart", restart, 6, actions()),
+                Question.plain("Items", "Give each item's value when recovery is complete.", 4, items())));
         if (policy.logsAbort()) {
             String text = "List every record that the restart appends, in order. Each new LSN is " + lsnStep
                     + " more than the last.";
-            questions.add(new Exercise.Question("New records", text, 3, List.of(appended()), new Document(), false));
+            questions.add(Question.plain("New records", text, 3, appended()));
         }
         boolean closesAtOnce = policy.logsAbort() && !policy.repeatsHistory();
         return new Exercise(
@@ -113,24 +98,20 @@ record ClassicExercise(ClassicExplanation answer, ClassicMethod method, int lsnS
 
     private AnswerTable actions() {
         String rule = method.inBrief();
+        boolean logical = method.policy().hasOperations();
+        List<String> choices = ACTIONS.keySet().stream()
+                .filter(kind -> kind != Kind.UNDONE_LOGICALLY || logical)
+                .map(kind -> Objects.requireNonNull(ACTIONS.get(kind)))
+                .toList();
         AnswerTable table = AnswerTable.list(
                 rule,
                 (method.policy().repeatsHistory() ? 2 : 1) * answer.written().changes(),
                 Heading.typed("LSN", rule),
-                new Heading(
-                        "Redo or undo",
-                        rule,
-                        ACTIONS.keySet().stream()
-                                .filter(kind -> kind != Kind.UNDONE_LOGICALLY
-                                        || method.policy().hasOperations())
-                                .map(kind -> Objects.requireNonNull(ACTIONS.get(kind)))
-                                .toList()),
+                new Heading("Redo or undo", rule, choices),
                 Heading.typed(
                         "Value",
                         "A redo writes the record's new value, and an undo its old one."
-                                + (method.policy().hasOperations()
-                                        ? " A logical undo adds to the value that the item has now."
-                                        : "")));
+                                + (logical ? " A logical undo adds to the value that the item has now." : "")));
         List<RestartRun.Action> actions = answer.first().actions();
         for (int index = 0, row = 0; index < actions.size(); index++) {
             Kind kind = actions.get(index).kind();
@@ -147,17 +128,14 @@ record ClassicExercise(ClassicExplanation answer, ClassicMethod method, int lsnS
                             ? change.change().before()
                             : change.change().after(),
                     "?");
+            String whereToLook = kind == Kind.REDONE
+                    ? "Go forward through the log. Where does redo start, and whose records does it take?"
+                    : "Go back through the log. Which is the newest record of a loser that you have not dealt with?";
             table.add(
                     kind == Kind.REDONE ? "Redo" : "Undo",
                     record.lsn(),
                     row++ == 0 ? List.of() : List.of(row - 2),
-                    Answer.of(
-                            record.lsn(),
-                            kind == Kind.REDONE
-                                    ? "Go forward through the log. Where does redo start, and whose records"
-                                            + " does it take?"
-                                    : "Go back through the log. Which is the newest record of a loser that"
-                                            + " you have not dealt with?"),
+                    Answer.of(record.lsn(), whereToLook),
                     Answer.of(
                             Objects.requireNonNull(ACTIONS.get(kind)),
                             "Record " + record.lsn() + " belongs to " + record.txn() + ". Which pass are you in?"),
@@ -192,11 +170,9 @@ record ClassicExercise(ClassicExplanation answer, ClassicMethod method, int lsnS
                     "A record names what the undone record named. An ABORT names nothing."));
             headings.add(Heading.typed("New value", "A record holds the value that its undo leaves in the item."));
         }
+        int recordsOfAnUndo = method.policy().hasOperations() ? 2 : 1;
         int room = answer.written().transactions().size()
-                + (clrs
-                        ? (method.policy().hasOperations() ? 2 : 1)
-                                * answer.written().changes()
-                        : 0);
+                + (clrs ? recordsOfAnUndo * answer.written().changes() : 0);
         AnswerTable table = AnswerTable.list(rule, room, headings.toArray(Heading[]::new));
         List<WrittenRecord> records = answer.records(Kind.APPENDED);
         for (int index = 0; index < records.size(); index++) {

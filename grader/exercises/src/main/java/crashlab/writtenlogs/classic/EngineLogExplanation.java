@@ -122,15 +122,12 @@ public final class EngineLogExplanation implements Explanation {
 
     private static Map<String, Object> fields(LogEntry entry) {
         TxnRecord record = (TxnRecord) entry.record();
-        return new TreeMap<>(Map.of(
-                "lsn",
-                entry.lsn().value(),
-                "type",
-                RecordType.of(record).name(),
-                "txn",
-                record.txn().toString(),
-                "record",
-                record.toString()));
+        Map<String, Object> fields = new TreeMap<>();
+        fields.put("lsn", entry.lsn().value());
+        fields.put("type", RecordType.of(record).name());
+        fields.put("txn", record.txn().toString());
+        fields.put("record", record.toString());
+        return fields;
     }
 
     @Override

@@ -29,7 +29,16 @@ public record Exercise(
      * {@code working} shows how the answer comes about. A question that is only {@code onPaper} has no cell to check.
      */
     public record Question(
-            String topic, String text, int points, List<AnswerTable> tables, Document working, boolean onPaper) {}
+            String topic, String text, int points, List<AnswerTable> tables, Document working, boolean onPaper) {
+        /** One that has a single table to check, and no working. */
+        public static Question plain(String topic, String text, int points, AnswerTable table) {
+            return new Question(topic, text, points, List.of(table), new Document(), false);
+        }
+
+        Question worth(int other) {
+            return new Question(topic, text, other, tables, working, onPaper);
+        }
+    }
 
     /** The same with these points for the questions, in order. With none, each keeps its own. */
     public Exercise worth(List<Integer> points) {
@@ -39,20 +48,10 @@ public record Exercise(
             throw new InputException("--points needs " + questions.size() + " numbers from 0 to 1000, for: "
                     + questions.stream().map(Question::topic).collect(joining(", ")));
         }
-        return new Exercise(
-                printed,
-                rules,
-                fixedOrder,
-                freeOrder,
-                lastLsn,
-                lsnStep,
-                IntStream.range(0, points.size())
-                        .mapToObj(index -> {
-                            Question it = questions.get(index);
-                            return new Question(
-                                    it.topic(), it.text(), points.get(index), it.tables(), it.working(), it.onPaper());
-                        })
-                        .toList());
+        List<Question> weighed = IntStream.range(0, points.size())
+                .mapToObj(index -> questions.get(index).worth(points.get(index)))
+                .toList();
+        return new Exercise(printed, rules, fixedOrder, freeOrder, lastLsn, lsnStep, weighed);
     }
 
     public Document sheet(String title) {
@@ -70,12 +69,8 @@ public record Exercise(
             Question question = questions.get(index);
             Document part = new Document();
             if (index == 0) {
-                part.heading(
-                        2,
-                        (worked ? "Answers " : "Questions ")
-                                + points(questions.stream()
-                                        .mapToInt(Question::points)
-                                        .sum()));
+                int total = questions.stream().mapToInt(Question::points).sum();
+                part.heading(2, (worked ? "Answers " : "Questions ") + points(total));
             }
             part.heading(3, (index + 1) + ". " + question.topic() + " " + points(question.points()));
             Document tables = new Document();

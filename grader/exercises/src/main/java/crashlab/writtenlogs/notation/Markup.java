@@ -49,13 +49,11 @@ final class Markup {
                 "",
                 0,
                 "hline toprule midrule bottomrule endhead endfirsthead centering noindent item small footnotesize"
-                        + " scriptsize large bf it tt rm sf bfseries ttfamily itshape left right big textbf"
-                        + " textit texttt textrm"
-                        + " textsf textsc text emph underline mathrm mathit mathbf mathtt mathsf mbox"
-                        + " makecell shortstack"
-                        + " ensuremath caption section section* subsection subsection* subsubsection*"
-                        + " paragraph allowbreak"
-                        + " clearpage newpage par medskip bigskip smallskip ( ) [ ] ! /");
+                        + " scriptsize large bf it tt rm sf bfseries ttfamily itshape left right big textbf textit"
+                        + " texttt textrm textsf textsc text emph underline mathrm mathit mathbf mathtt mathsf mbox"
+                        + " makecell shortstack ensuremath caption section section* subsection subsection*"
+                        + " subsubsection* paragraph allowbreak clearpage newpage par medskip bigskip smallskip ( ) [ ]"
+                        + " ! /");
         define(
                 "",
                 1,

@@ -32,10 +32,9 @@ final class StatedValues {
                     + "checkpoint|if|lsn|pagelsn|prevlsn|format)\\b|\\?");
     private static final Pattern PAGE_LSN = Pattern.compile("(?i)page[ _-]?lsn");
     private static final Set<String> FILLERS =
-            Set.of(("the of on disk has have had is was are were and at crash time page pages pagelsn"
-                            + " pagelsns lsn with stored its value values note assume that suppose stable"
-                            + " storage ondisk after"
-                            + " contents state in")
+            Set.of(("the of on disk has have had is was are were and at crash time page pages pagelsn pagelsns lsn with"
+                            + " stored its value values note assume that suppose stable storage ondisk after contents"
+                            + " state in")
                     .split(" ", -1));
 
     /** An item's value before the first record. */

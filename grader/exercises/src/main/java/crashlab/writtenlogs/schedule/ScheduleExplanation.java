@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A schedule with its three verdicts. */
@@ -38,22 +37,18 @@ public final class ScheduleExplanation implements Explanation {
         facts.put("operations", schedule.stream().map(Access::toString).toList());
         for (Guarantee guarantee : Guarantee.values()) {
             facts.put(guarantee.key, classes.breach(guarantee).isEmpty());
-            classes.breach(guarantee)
-                    .ifPresent(breach -> offences.put(
-                            guarantee.key,
-                            new TreeMap<String, Object>(Map.of(
-                                    "pair",
-                                            List.of(
-                                                    breach.write().toString(),
-                                                    breach.access().toString()),
-                                    "steps",
-                                            List.of(
-                                                    breach.write().step(),
-                                                    breach.access().step()),
-                                    "why", breach.why()))));
+            classes.breach(guarantee).ifPresent(breach -> offences.put(guarantee.key, offence(breach)));
         }
         facts.put("offences", offences);
         return facts;
+    }
+
+    private static Map<String, Object> offence(Breach breach) {
+        Map<String, Object> offence = new LinkedHashMap<>();
+        offence.put("pair", List.of(breach.write().toString(), breach.access().toString()));
+        offence.put("steps", List.of(breach.write().step(), breach.access().step()));
+        offence.put("why", breach.why());
+        return offence;
     }
 
     @Override

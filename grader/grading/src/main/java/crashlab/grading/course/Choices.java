@@ -27,15 +27,10 @@ public final class Choices {
         if (nearest.isPresent() && plain(nearest.get()).equals(wanted)) {
             return nearest.get();
         }
-        throw new InputException("'" + Excerpt.of(word, MAX_SHOWN) + "' is not " + kind + "; "
-                + nearest.map(each -> "did you mean '" + each + "'?")
-                        .orElse(
-                                choices.isEmpty()
-                                        ? "there is none"
-                                        : "choose from: "
-                                                + choices.stream()
-                                                        .map(String::valueOf)
-                                                        .collect(joining(", "))));
+        String all = choices.stream().map(String::valueOf).collect(joining(", "));
+        String advice = nearest.map(each -> "did you mean '" + each + "'?")
+                .orElse(choices.isEmpty() ? "there is none" : "choose from: " + all);
+        throw new InputException("'" + Excerpt.of(word, MAX_SHOWN) + "' is not " + kind + "; " + advice);
     }
 
     private static String plain(Object name) {

@@ -37,7 +37,12 @@ final class Feedback {
 
     /** The notes have the whole problem. */
     static String notRun(String problem) {
-        return "Not run: " + problem.lines().limit(2).map(String::strip).collect(joining(" "));
+        return "Not run: " + inALine(problem);
+    }
+
+    /** A problem's summary, and its first cause. */
+    static String inALine(String problem) {
+        return problem.lines().limit(2).map(String::strip).collect(joining(" "));
     }
 
     private void add(Outcome outcome) {
@@ -50,14 +55,10 @@ final class Feedback {
             fail(test, notRun(String.valueOf(thrown.getMessage())), true, null);
         } else if (thrown instanceof RuleBroken broken) {
             fail(test, describe(test, broken), broken.isRepeat(), broken.failure());
+        } else if (revealed(test) == Reveal.SCENARIO) {
+            fail(test, Objects.requireNonNullElse(thrown.getMessage(), thrown.toString()), false, null);
         } else {
-            fail(
-                    test,
-                    revealed(test) == Reveal.SCENARIO
-                            ? Objects.requireNonNullElse(thrown.getMessage(), thrown.toString())
-                            : "This hidden test failed.",
-                    false,
-                    null);
+            fail(test, "This hidden test failed.", false, null);
         }
     }
 
@@ -73,13 +74,12 @@ final class Feedback {
             return FailureText.inALine(failure);
         }
         List<Row> explained = rows.stream()
-                .filter(row ->
-                        row.failure() != null && !row.repeat() && (row.test().isVisible() || !test.isVisible()))
+                .filter(row -> row.failure() != null && !row.repeat() && (row.isVisible() || !test.isVisible()))
                 .toList();
         String rule = "Rule broken: " + failure.finding().rule().name() + ".";
         return explained.stream()
                 .filter(row -> findingOf(row).cause().equals(failure.finding().cause())
-                        && (row.test().section().equals(test.section()) || isOfWholeEngine(failure)))
+                        && (row.section().equals(test.section()) || isOfWholeEngine(failure)))
                 .findFirst()
                 .map(row -> rule + " See test " + row.test().number() + ".")
                 .or(() -> explained.stream()

@@ -1,15 +1,21 @@
 package crashlab.grading.grade;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import crashlab.grading.bundled.BundledFiles;
 import crashlab.grading.scenarios.Scope;
 import crashlab.grading.submission.SolvedParts;
+import crashlab.grading.submission.TextbookEdits;
 import crashlab.grading.submission.Upload;
 import crashlab.replay.assignment.Assignment;
 import crashlab.replay.assignment.Catalog;
 import crashlab.replay.junit.Session;
 import crashlab.replay.junit.Thoroughness;
+import crashlab.replay.method.RecoveryMethod;
 import crashlab.replay.sandbox.Part;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /**
  * What staff choose about one grading.
@@ -35,6 +41,10 @@ public record GradeOptions(
         return new GradeOptions(catalog, assignment, seed, thoroughness, reveal, newScheme);
     }
 
+    public RecoveryMethod method() {
+        return assignment.method();
+    }
+
     /** The number of steps up to which every history is run. */
     public int depth() {
         return thoroughness.depth();
@@ -43,10 +53,9 @@ public record GradeOptions(
     /** What the hidden tests cover, in words that staff can quote. */
     public String coverage() {
         return "The hidden tests run every history of up to " + depth()
-                + " steps by two transactions on two pages. A crash with its"
-                + " restart counts as one step, and each write after the second as two. They also reach the"
-                + " stated limits. None of"
-                + " this depends on the course's random seed.";
+                + " steps by two transactions on two pages. A crash with its restart counts as one step, and each write"
+                + " after the second as two. They also reach the stated limits. None of this depends on the course's"
+                + " random seed.";
     }
 
     /** The assignment's parts, and the optional ones that are on. */
@@ -59,18 +68,27 @@ public record GradeOptions(
 
     /** The assignment's test classes, and those of the optional sections that are on. */
     public List<Class<?>> suites() {
-        return Stream.concat(
-                        assignment.suites().stream(),
-                        scheme.with().stream()
-                                .flatMap(section ->
-                                        assignment.optionalSuites().getOrDefault(section, List.of()).stream()))
-                .toList();
+        List<Class<?>> suites = new ArrayList<>(assignment.suites());
+        for (String section : scheme.with()) {
+            suites.addAll(assignment.optionalSuites().getOrDefault(section, List.of()));
+        }
+        return suites;
     }
 
     /** The upload as it is graded. */
     public Upload withSolvedParts(Upload upload) {
         return SolvedParts.supply(
                 upload, assignment, solvedParts(), scheme.textbook().replaced());
+    }
+
+    /** A part's file as students get it: solved or as a stub, and fit for the course's textbook. */
+    public byte[] handedOut(Part part) {
+        Set<String> replaced = scheme.textbook().replaced();
+        if (solvedParts().contains(part)) {
+            return SolvedParts.source(assignment, part, replaced).getBytes(UTF_8);
+        }
+        String stub = BundledFiles.text("skeleton/" + SolvedParts.path(assignment, part));
+        return TextbookEdits.ofStub(part.fileName(), stub, replaced).getBytes(UTF_8);
     }
 
     public List<Part> solvedParts() {
@@ -88,12 +106,8 @@ public record GradeOptions(
     }
 
     Scope scope() {
-        return new Scope(
-                assignment,
-                catalog,
-                usedParts(),
-                gradedParts(),
-                scheme.textbook().waived());
+        Set<String> waived = scheme.textbook().waived();
+        return new Scope(assignment, catalog, usedParts(), gradedParts(), waived);
     }
 
     public List<Part> writtenParts() {

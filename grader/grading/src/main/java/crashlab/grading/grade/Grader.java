@@ -12,7 +12,6 @@ import crashlab.replay.sandbox.Sandbox;
 import crashlab.replay.text.ToolException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -75,8 +74,7 @@ public final class Grader implements AutoCloseable {
     private Result attempt(
             Supplier<Upload> upload, GradeOptions options, Consumer<String> progress, Consumer<Suite> started) {
         long start = System.nanoTime();
-        try (ChildRunner runner =
-                new ChildRunner(launcher(), options.assignment().method(), options.depth())) {
+        try (ChildRunner runner = new ChildRunner(launcher(), options.method(), options.depth())) {
             Background.Task<Build> building =
                     Grading.buildInBackground(upload, options, scratch().runnerJar());
             Suite suite = Suite.of(options);
@@ -97,14 +95,12 @@ public final class Grader implements AutoCloseable {
                     options,
                     start,
                     replayed -> {
-                        List<Row> rows = new ArrayList<>(
-                                styleAndScenarios.style(replayed).stream().toList());
-                        plantedBugs
-                                .await()
-                                .ifPresent(done -> Collections.addAll(
-                                        rows,
-                                        styleAndScenarios.coverage(replayed, done.scenarios(), runner),
-                                        PlantedBugRow.of(done)));
+                        List<Row> rows = new ArrayList<>();
+                        styleAndScenarios.style(replayed).ifPresent(rows::add);
+                        plantedBugs.await().ifPresent(done -> {
+                            rows.add(styleAndScenarios.coverage(replayed, done.scenarios(), runner));
+                            rows.add(PlantedBugRow.of(done));
+                        });
                         return rows;
                     });
         } catch (ToolException e) {
@@ -136,7 +132,7 @@ public final class Grader implements AutoCloseable {
         return Grading.run(
                 Suite.of(options),
                 build,
-                new LocalRunner(options.assignment().method(), Sandbox.of(build.program())),
+                new LocalRunner(options.method(), Sandbox.of(build.program())),
                 options,
                 System.nanoTime(),
                 replayed -> List.of());

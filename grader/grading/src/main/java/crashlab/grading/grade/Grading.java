@@ -10,6 +10,7 @@ import crashlab.replay.run.Runner;
 import crashlab.replay.text.ToolException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -53,19 +54,15 @@ final class Grading {
             long start,
             UnaryOperator<List<Row>> furtherRows) {
         Explorer explorer = options.scope().explorer(runner);
-        List<Outcome> outcomes = suite.run(
-                new SubmissionUnderTest(
-                        explorer, build.problems(), options.assignment().answerKey()),
-                options.seed(),
-                options.thoroughness());
+        SubmissionUnderTest submission = new SubmissionUnderTest(
+                explorer, build.problems(), options.assignment().answerKey());
+        List<Outcome> outcomes = suite.run(submission, options.seed(), options.thoroughness());
         List<Row> replayed = Feedback.rows(outcomes, options.reveal());
-        List<Row> rows = Rubric.weigh(
-                Stream.concat(replayed.stream(), furtherRows.apply(replayed).stream())
-                        .toList(),
-                options.scheme());
+        List<Row> rows = new ArrayList<>(replayed);
+        rows.addAll(furtherRows.apply(replayed));
         return new Result(
                 options,
-                rows,
+                Rubric.weigh(rows, options.scheme()),
                 Notes.of(build, replayed, options),
                 Notes.concerns(build),
                 explorer.recoveries(),

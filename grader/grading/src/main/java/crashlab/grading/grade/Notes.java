@@ -1,7 +1,5 @@
 package crashlab.grading.grade;
 
-import static java.util.stream.Collectors.joining;
-
 import crashlab.grading.submission.Build;
 import crashlab.replay.text.Excerpt;
 import java.util.ArrayList;
@@ -26,20 +24,15 @@ final class Notes {
             notes.add("There are " + (build.warnings().size() - MAX_WARNINGS) + " more warnings.");
         }
 
-        List<Row> visible = rows.stream().filter(row -> row.test().isVisible()).toList();
+        List<Row> visible = rows.stream().filter(Row::isVisible).toList();
         notes.add(
                 "Public tests: " + visible.stream().filter(Row::passed).count() + " of " + visible.size() + " passed.");
-        if (build.problems().isEmpty()) {
-            visible.stream()
-                    .filter(row -> !row.passed())
-                    .findFirst()
-                    .map(Notes::nextStep)
-                    .ifPresent(notes::add);
+        List<Row> failed = Row.failed(visible);
+        if (build.problems().isEmpty() && !failed.isEmpty()) {
+            notes.add(nextStep(failed.get(0)));
         }
 
-        if (rows.stream()
-                .anyMatch(
-                        row -> !row.test().isVisible() && !row.test().section().equals(Rubric.EXTRA))) {
+        if (rows.stream().anyMatch(row -> !row.isVisible() && !row.section().equals(Rubric.EXTRA))) {
             notes.add(options.coverage());
         }
         return notes;
@@ -47,14 +40,8 @@ final class Notes {
 
     /** What staff should see of one submission among many: each in a line, with its cause. */
     static List<String> concerns(Build build) {
-        return Stream.concat(
-                        build.problems().values().stream()
-                                .distinct()
-                                .map(problem -> problem.lines()
-                                        .limit(2)
-                                        .map(String::strip)
-                                        .collect(joining(" "))),
-                        build.warnings().stream().limit(MAX_WARNINGS))
+        Stream<String> problems = build.problems().values().stream().distinct().map(Feedback::inALine);
+        return Stream.concat(problems, build.warnings().stream().limit(MAX_WARNINGS))
                 .map(concern -> Excerpt.of(concern, MAX_WARNING))
                 .toList();
     }

@@ -37,14 +37,13 @@ record Progress(int parts, List<String> unwritten) {
     }
 
     private static boolean isWritten(Part part, Build build, List<Row> replayed) {
-        boolean hasOwnTests =
-                replayed.stream().anyMatch(row -> row.test().section().equals(part.name()));
+        boolean hasOwnTests = replayed.stream().anyMatch(row -> row.section().equals(part.name()));
         return !build.problems().containsKey(part.name())
                 && build.sources().stream()
                         .anyMatch(file -> file.className().equals(part.className()) && file.stubs() == 0)
                 && replayed.stream()
-                        .filter(row -> row.test().isVisible()
-                                && (!hasOwnTests || row.test().section().equals(part.name())))
+                        .filter(row -> row.isVisible()
+                                && (!hasOwnTests || row.section().equals(part.name())))
                         .anyMatch(row -> row.passed()
                                 || (row.failure() != null && row.failure().showsWork()));
     }

@@ -2,6 +2,7 @@ package crashlab.grading.grade;
 
 import crashlab.replay.assignment.Assignment;
 import crashlab.replay.junit.GradedTest;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
@@ -12,18 +13,10 @@ import java.util.stream.Stream;
 /**
  * A course as far as its students may know it: no seed, no hidden test and no answer. A {@code lab.jar} carries it.
  *
- * @param with the sections that are on, of those that a course can switch
- * @param dropped the sections that earn no points
+ * @param scheme its only points are the zeros of the sections that are dropped
  * @param rows those that the server shows before the deadline, with the course's points
  */
-public record PublicCourse(
-        Assignment assignment,
-        Set<String> solved,
-        Set<String> with,
-        Set<String> dropped,
-        Set<String> waived,
-        List<TestInfo> rows,
-        double hiddenPoints) {
+public record PublicCourse(Assignment assignment, Scheme scheme, List<TestInfo> rows, double hiddenPoints) {
     public static PublicCourse of(GradeOptions options) {
         Scheme scheme = options.scheme();
         List<TestInfo> tests = Rubric.tests(options);
@@ -31,13 +24,11 @@ public record PublicCourse(
         Stream.of(Rubric.STYLE, Rubric.SCENARIOS)
                 .filter(section -> Rubric.grades(section, options))
                 .forEach(with::add);
+        List<String> dropped =
+                scheme.points().keySet().stream().filter(scheme::drops).toList();
         return new PublicCourse(
-                Assignment.forStudents(options.assignment().method(), suites(options)),
-                scheme.solved(),
-                with,
-                new TreeSet<>(
-                        scheme.points().keySet().stream().filter(scheme::drops).toList()),
-                new TreeSet<>(scheme.textbook().waived()),
+                Assignment.forStudents(options.method(), suites(options)),
+                schemeOf(scheme.solved(), with, dropped, scheme.textbook().waived()),
                 tests.stream().filter(TestInfo::isVisible).toList(),
                 tests.stream()
                         .filter(test -> !test.isVisible())
@@ -54,20 +45,19 @@ public record PublicCourse(
                 .toList();
     }
 
-    /** How to grade the public rows as the server does. */
-    public GradeOptions options() {
+    static Scheme schemeOf(
+            Collection<String> solved, Collection<String> with, Collection<String> dropped, Collection<String> waived) {
         SortedMap<String, Double> points = new TreeMap<>();
         dropped.forEach(section -> points.put(section, 0.0));
         // The solved parts come with the edits of the course's textbook already made.
         Textbook textbook = new Textbook(true, false, new TreeSet<>(waived));
-        return GradeOptions.defaults(() -> List.of(assignment), assignment)
-                .withScheme(new Scheme(
-                        new TreeSet<>(solved),
-                        new TreeSet<>(with),
-                        points,
-                        Scheme.DEFAULT.visibility(),
-                        List.of(),
-                        textbook));
+        return new Scheme(
+                new TreeSet<>(solved), new TreeSet<>(with), points, Scheme.DEFAULT.visibility(), List.of(), textbook);
+    }
+
+    /** How to grade the public rows as the server does. */
+    public GradeOptions options() {
+        return GradeOptions.defaults(() -> List.of(assignment), assignment).withScheme(scheme);
     }
 
     /** Whether a row needs the planted bugs. */

@@ -14,7 +14,6 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
 
@@ -33,10 +32,11 @@ public final class PublicCourseFile {
         keys.setProperty(
                 "suites",
                 course.assignment().suites().stream().map(Class::getName).collect(joining(" ")));
-        keys.setProperty("solved", String.join(" ", course.solved()));
-        keys.setProperty("with", String.join(" ", course.with()));
-        keys.setProperty("dropped", String.join(" ", course.dropped()));
-        keys.setProperty("waived", String.join(" ", course.waived()));
+        Scheme scheme = course.scheme();
+        keys.setProperty("solved", String.join(" ", scheme.solved()));
+        keys.setProperty("with", String.join(" ", scheme.with()));
+        keys.setProperty("dropped", String.join(" ", scheme.points().keySet()));
+        keys.setProperty("waived", String.join(" ", scheme.textbook().waive()));
         keys.setProperty("hidden-points", Double.toString(course.hiddenPoints()));
         keys.setProperty("rows", course.rows().stream().map(TestInfo::number).collect(joining(" ")));
         for (TestInfo row : course.rows()) {
@@ -82,10 +82,7 @@ public final class PublicCourseFile {
                 .newInstance();
         return new PublicCourse(
                 Assignment.forStudents(method, suites),
-                new TreeSet<>(words("solved")),
-                new TreeSet<>(words("with")),
-                new TreeSet<>(words("dropped")),
-                new TreeSet<>(words("waived")),
+                PublicCourse.schemeOf(words("solved"), words("with"), words("dropped"), words("waived")),
                 words("rows").stream().map(this::row).toList(),
                 Double.parseDouble(text("hidden-points")));
     }

@@ -45,8 +45,8 @@ public final class PublicGrader implements AutoCloseable {
         boolean coverage = numbers.contains(StyleAndScenarios.COVERAGE.number());
         // Both are scaled by how much is written, which all the public tests decide.
         Predicate<String> needed = style || coverage ? number -> true : numbers::contains;
-        try (ChildRunner runner = new ChildRunner(
-                ChildLauncher.withoutIsolation(scratch), options.assignment().method(), options.depth())) {
+        try (ChildRunner runner =
+                new ChildRunner(ChildLauncher.withoutIsolation(scratch), options.method(), options.depth())) {
             Background.Task<Build> building = Grading.buildInBackground(upload, options, scratch.runnerJar());
             Suite suite = Suite.of(options, needed);
             Build build = Grading.await(building, options);
@@ -81,7 +81,7 @@ public final class PublicGrader implements AutoCloseable {
     /** Runs one scenario in this JVM, so that a debugger stops in it. What the code prints goes to {@code echo}. */
     public Graded replay(Supplier<Upload> upload, String path, byte[] content, PrintStream echo) {
         Build build = build(upload);
-        LocalRunner runner = new LocalRunner(options.assignment().method(), Sandbox.of(build.program()), echo);
+        LocalRunner runner = new LocalRunner(options.method(), Sandbox.of(build.program()), echo);
         // Counting runs would hit each breakpoint twice.
         SavedScenarioRows files = new SavedScenarioRows(build, options, runner, IDLE);
         Row row = files.replay(path, content, true);

@@ -36,9 +36,12 @@ public record Result(
         return Row.possible(rows);
     }
 
+    public Result withRows(List<Row> other) {
+        return new Result(options, other, notes, concerns, crashPoints, time, leaderboard, testable, graderFault);
+    }
+
     /** The rows of each section, in order. */
     public Map<String, List<Row>> sections() {
-        return rows.stream()
-                .collect(Collectors.groupingBy(row -> row.test().section(), LinkedHashMap::new, Collectors.toList()));
+        return rows.stream().collect(Collectors.groupingBy(Row::section, LinkedHashMap::new, Collectors.toList()));
     }
 }

@@ -33,6 +33,18 @@ public record Row(
         return rows.stream().mapToDouble(row -> row.test.maxScore()).sum();
     }
 
+    public static List<Row> failed(List<Row> rows) {
+        return rows.stream().filter(row -> !row.passed()).toList();
+    }
+
+    public String section() {
+        return test.section();
+    }
+
+    public boolean isVisible() {
+        return test.isVisible();
+    }
+
     Row worth(double points) {
         return new Row(test.worth(points), share, feedback, repeat, failure);
     }

@@ -7,6 +7,7 @@ import crashlab.replay.judge.Failure;
 import crashlab.replay.junit.GradedTest;
 import crashlab.replay.report.FailureText;
 import crashlab.replay.run.Runner;
+import crashlab.replay.sandbox.Part;
 import crashlab.replay.scenario.Expected;
 import crashlab.replay.scenario.Scenario;
 import crashlab.replay.scenario.Step;
@@ -46,9 +47,9 @@ final class SavedScenarioRows {
         this.build = build;
         this.options = options;
         this.runner = runner;
-        eligibility = Optional.of(options)
-                .filter(course -> Rubric.grades(Rubric.SCENARIOS, course))
-                .map(course -> ScenarioEligibility.of(build.scenarios(), course.scope(), counted, this::review));
+        eligibility = Rubric.grades(Rubric.SCENARIOS, options)
+                ? Optional.of(ScenarioEligibility.of(build.scenarios(), options.scope(), counted, this::review))
+                : Optional.empty();
         refused = eligibility.map(ScenarioEligibility::refused).orElse(Map.of());
     }
 
@@ -93,11 +94,7 @@ final class SavedScenarioRows {
         String text = TextFiles.decode(content);
         try {
             Scenario scenario = Scenario.parse(text, options.catalog());
-            Optional<String> problem = options
-                    .assignment()
-                    .method()
-                    .partsUsedBy(scenario.setup().test())
-                    .stream()
+            Optional<String> problem = partsUsedBy(scenario).stream()
                     .flatMap(part -> Stream.ofNullable(build.problems().get(part.name())))
                     .findFirst();
             if (problem.isPresent()) {
@@ -130,14 +127,15 @@ final class SavedScenarioRows {
 
     private boolean isForAnotherCourse(byte[] content) {
         try {
-            String test = Scenario.parse(TextFiles.decode(content), options.catalog())
-                    .setup()
-                    .test();
-            return !options.usedParts()
-                    .containsAll(options.assignment().method().partsUsedBy(test));
+            Scenario scenario = Scenario.parse(TextFiles.decode(content), options.catalog());
+            return !options.usedParts().containsAll(partsUsedBy(scenario));
         } catch (InputException toldInItsRow) {
             return false;
         }
+    }
+
+    private List<Part> partsUsedBy(Scenario scenario) {
+        return options.method().partsUsedBy(scenario.setup().test());
     }
 
     /** A scenario that passes stays one that passes, even on an impossible log: students have stored such files. */

@@ -34,24 +34,19 @@ final class Autograders {
         files.put(question + "question.html", resource("prairielearn/question.html"));
         // The same course always gives the same id, so that PrairieLearn sees a new version, not a new question.
         UUID id = UUID.nameUUIDFromBytes((questionId(options) + options.seed()).getBytes(UTF_8));
-        Map<String, Object> tags = Map.of(
-                "uuid",
-                id,
-                "name",
-                options.assignment().name(),
-                "timeout",
-                timeLimit(ResultFormat.PRAIRIELEARN, options));
+        int timeout = timeLimit(ResultFormat.PRAIRIELEARN, options);
+        Map<String, Object> tags =
+                Map.of("uuid", id, "name", options.assignment().name(), "timeout", timeout);
         String info = Template.render("prairielearn/info.json", Autograders::resource, tags);
         files.put(question + "info.json", info.getBytes(UTF_8));
         return files;
     }
 
     static SortedMap<String, byte[]> autolab(GradeOptions options) {
-        return new TreeMap<>(Map.of(
-                "autograde-Makefile",
-                resource("autolab/autograde-Makefile"),
-                "autograde.tar",
-                Archives.tar(payload("crashlab/", options, ResultFormat.AUTOLAB))));
+        SortedMap<String, byte[]> files = new TreeMap<>();
+        files.put("autograde-Makefile", resource("autolab/autograde-Makefile"));
+        files.put("autograde.tar", Archives.tar(payload("crashlab/", options, ResultFormat.AUTOLAB)));
+        return files;
     }
 
     /** In seconds: the platform's default, or the question's own; at a greater depth, the most that it allows. */
@@ -72,9 +67,8 @@ final class Autograders {
         SortedMap<String, byte[]> files = new TreeMap<>();
         files.put(folder + "crashlab.jar", BundledFiles.jar());
         files.put(folder + "grade.sh", resource("grade.sh"));
-        files.put(
-                folder + "deadline",
-                (timeLimit(format, options) * PERCENT_OF_THE_TIME_LIMIT / 100 + "\n").getBytes(UTF_8));
+        int deadline = timeLimit(format, options) * PERCENT_OF_THE_TIME_LIMIT / 100;
+        files.put(folder + "deadline", (deadline + "\n").getBytes(UTF_8));
         files.put(folder + "unfinished", format.unfinished());
         files.put(folder + CourseFile.NAME, CourseText.of(options).getBytes(UTF_8));
         options.scheme()

@@ -40,7 +40,7 @@ public final class Handout {
     private Handout(GradeOptions options, Map<String, byte[]> templates) {
         this.options = options;
         this.templates = templates;
-        method = options.assignment().method();
+        method = options.method();
         tests = Rubric.tests(options);
         method.allParts().forEach(part -> files.put(part.name(), part.fileName()));
         method.allRules().stream()

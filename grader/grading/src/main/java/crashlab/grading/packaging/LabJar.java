@@ -13,6 +13,7 @@ import crashlab.grading.submission.SolvedParts;
 import crashlab.replay.assignment.Assignment;
 import crashlab.replay.junit.SubmissionUnderTest;
 import crashlab.replay.method.RecoveryMethod;
+import crashlab.replay.sandbox.Part;
 import crashlab.replay.scenario.KnownMethods;
 import crashlab.replay.wire.ChildMain;
 import java.util.ArrayList;
@@ -22,7 +23,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.zip.Deflater;
 
 /** The files of a starter's {@code lab.jar}: what the students' command and public tests can reach of the kit's jar. */
@@ -73,23 +73,18 @@ final class LabJar {
     }
 
     private static List<String> roots(GradeOptions options, Map<String, byte[]> kit) {
-        RecoveryMethod method = options.assignment().method();
+        RecoveryMethod method = options.method();
         List<String> roots = new ArrayList<>(kit.keySet().stream()
                 .filter(API.asMatchPredicate())
                 .filter(path -> method.bankDemo().isPresent()
                         || !ON_REAL_FILES.matcher(path).matches())
                 .toList());
-        Stream.of(
-                        Stream.of(
-                                MAIN,
-                                KNOWN_METHODS,
-                                ChildMain.class.getName(),
-                                method.getClass().getName()),
-                        method.bankDemo().stream(),
-                        new String(kit.getOrDefault(LOGGING, new byte[0]), UTF_8).lines(),
-                        PublicCourse.suites(options).stream().map(Class::getName))
-                .flatMap(names -> names)
-                .forEach(name -> roots.add(ClassClosure.pathOf(name)));
+        List<String> named = new ArrayList<>(List.of(MAIN, KNOWN_METHODS, ChildMain.class.getName()));
+        named.add(method.getClass().getName());
+        method.bankDemo().ifPresent(named::add);
+        new String(kit.getOrDefault(LOGGING, new byte[0]), UTF_8).lines().forEach(named::add);
+        PublicCourse.suites(options).forEach(suite -> named.add(suite.getName()));
+        named.forEach(name -> roots.add(ClassClosure.pathOf(name)));
         return roots;
     }
 
@@ -104,14 +99,9 @@ final class LabJar {
                 StyleCheck.RULES)) {
             sources.putAll(BundledFiles.filesUnder(start));
         }
-        options.solvedParts()
-                .forEach(part -> sources.put(
-                        "solution/" + SolvedParts.path(assignment, part),
-                        SolvedParts.source(
-                                        assignment,
-                                        part,
-                                        options.scheme().textbook().replaced())
-                                .getBytes(UTF_8)));
+        for (Part part : options.solvedParts()) {
+            sources.put("solution/" + SolvedParts.path(assignment, part), options.handedOut(part));
+        }
         return sources;
     }
 

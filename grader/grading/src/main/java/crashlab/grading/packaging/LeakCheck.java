@@ -105,7 +105,7 @@ final class LeakCheck {
                 || options.catalog().methods().stream()
                         .anyMatch(method -> path.startsWith(
                                         method.parts().get(0).packageName().replace('.', '/') + "/")
-                                || (!method.equals(options.assignment().method())
+                                || (!method.equals(options.method())
                                         && path.equals(ClassClosure.pathOf(
                                                 method.getClass().getName()))));
     }

@@ -8,14 +8,11 @@ import crashlab.grading.grade.PublicCourse;
 import crashlab.grading.grade.Rubric;
 import crashlab.grading.style.StyleCheck;
 import crashlab.grading.submission.SolvedParts;
-import crashlab.grading.submission.TextbookEdits;
 import crashlab.replay.assignment.Assignment;
 import crashlab.replay.method.RecoveryMethod;
-import crashlab.replay.sandbox.Part;
 import crashlab.replay.text.ToolException;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -63,7 +60,7 @@ final class Starter {
             files.keySet().removeIf(path -> path.endsWith(".scenario"));
             files.put(assignment.name() + "/scenarios/.gitkeep", new byte[0]);
         }
-        followCourse(files, options);
+        options.usedParts().forEach(part -> files.replace(SolvedParts.path(assignment, part), options.handedOut(part)));
         files.merge(
                 ".gitignore",
                 "submission.zip\n".getBytes(UTF_8),
@@ -75,7 +72,7 @@ final class Starter {
 
     /** The rest of the engine is in the jar. */
     private static boolean isShipped(String path, GradeOptions options) {
-        RecoveryMethod method = options.assignment().method();
+        RecoveryMethod method = options.method();
         if (path.startsWith(ENGINE)) {
             Predicate<RecoveryMethod> usesIt =
                     any -> any.specificEngineFiles().stream().anyMatch(path::contains);
@@ -103,18 +100,6 @@ final class Starter {
                     Template.ofStarter(
                             "WholeProjectTest.java.mustache",
                             Map.of("package", own, "style", style, "scenarios", scenarios)));
-        }
-    }
-
-    private static void followCourse(SortedMap<String, byte[]> files, GradeOptions options) {
-        Set<String> replaced = options.scheme().textbook().replaced();
-        for (Part part : options.usedParts()) {
-            files.computeIfPresent(
-                    SolvedParts.path(options.assignment(), part),
-                    (path, stub) -> (options.solvedParts().contains(part)
-                                    ? SolvedParts.source(options.assignment(), part, replaced)
-                                    : TextbookEdits.ofStub(part.fileName(), new String(stub, UTF_8), replaced))
-                            .getBytes(UTF_8));
         }
     }
 

@@ -16,24 +16,18 @@ final class StarterPoms {
     /** By their paths in the starter. */
     static Map<String, byte[]> of(GradeOptions options) {
         String assignment = options.assignment().name();
-        Map<String, Object> values = Map.of(
-                "version",
-                BundledFiles.version() + "-" + engineChecksum(),
-                "assignment",
-                assignment,
-                "style",
-                Rubric.grades(Rubric.STYLE, options),
-                "dropped",
-                Rubric.sections(GradeOptions.defaults(options.catalog(), options.assignment())).keySet().stream()
-                        .filter(section -> options.scheme().drops(section) && !section.equals(Rubric.SCENARIOS))
-                        .collect(joining(",")));
-        return Map.of(
-                "pom.xml",
-                Template.ofStarter("project-pom.xml", values),
-                "engine/pom.xml",
-                Template.ofStarter("engine-pom.xml", values),
-                assignment + "/pom.xml",
-                Template.ofStarter("assignment-pom.xml", values));
+        GradeOptions usual = GradeOptions.defaults(options.catalog(), options.assignment());
+        String dropped = Rubric.sections(usual).keySet().stream()
+                .filter(section -> options.scheme().drops(section) && !section.equals(Rubric.SCENARIOS))
+                .collect(joining(","));
+        String version = BundledFiles.version() + "-" + engineChecksum();
+        boolean style = Rubric.grades(Rubric.STYLE, options);
+        Map<String, Object> values =
+                Map.of("version", version, "assignment", assignment, "style", style, "dropped", dropped);
+        return Map.ofEntries(
+                Map.entry("pom.xml", Template.ofStarter("project-pom.xml", values)),
+                Map.entry("engine/pom.xml", Template.ofStarter("engine-pom.xml", values)),
+                Map.entry(assignment + "/pom.xml", Template.ofStarter("assignment-pom.xml", values)));
     }
 
     /** In the version, it keeps Maven from taking an engine that an earlier starter has installed. */

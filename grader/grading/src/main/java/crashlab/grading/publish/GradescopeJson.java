@@ -92,7 +92,7 @@ public final class GradescopeJson {
     private static String output(Result result) {
         List<String> notes = new ArrayList<>(result.notes());
         List<Row> hidden =
-                result.rows().stream().filter(row -> !row.test().isVisible()).toList();
+                result.rows().stream().filter(row -> !row.isVisible()).toList();
         if (!hidden.isEmpty() && result.options().scheme().visibility() != Visibility.VISIBLE) {
             notes.add(hidden.size() + " hidden tests remain, worth " + Points.text(Row.possible(hidden))
                     + " points. Passing the public tests does not mean that they pass.");

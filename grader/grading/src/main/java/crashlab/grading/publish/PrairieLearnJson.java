@@ -38,8 +38,7 @@ final class PrairieLearnJson {
             for (Row row : ResultFormat.withoutSecrets(result).rows()) {
                 json.writeStartObject();
                 json.writeStringField("name", row.test().title());
-                json.writeStringField(
-                        "description", row.test().section() + (row.test().isVisible() ? "" : " (hidden)"));
+                json.writeStringField("description", row.section() + (row.isVisible() ? "" : " (hidden)"));
                 Json.points(json, "points", row.score());
                 Json.points(json, "max_points", row.test().maxScore());
                 if (!row.feedback().isEmpty()) {

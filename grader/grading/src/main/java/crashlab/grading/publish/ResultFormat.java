@@ -51,17 +51,8 @@ public enum ResultFormat {
             return result;
         }
         List<Row> rows = result.rows().stream()
-                .map(row -> row.test().isVisible() ? row : new Row(row.test(), row.share(), "", false, null))
+                .map(row -> row.isVisible() ? row : new Row(row.test(), row.share(), "", false, null))
                 .toList();
-        return new Result(
-                result.options(),
-                rows,
-                result.notes(),
-                result.concerns(),
-                result.crashPoints(),
-                result.time(),
-                result.leaderboard(),
-                result.testable(),
-                result.graderFault());
+        return result.withRows(rows);
     }
 }

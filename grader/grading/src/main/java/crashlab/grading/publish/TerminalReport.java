@@ -3,7 +3,6 @@ package crashlab.grading.publish;
 import crashlab.gradebook.Points;
 import crashlab.grading.grade.Result;
 import crashlab.grading.grade.Row;
-import crashlab.grading.grade.TestInfo;
 import java.util.Locale;
 
 /** A result for whoever ran the command: every row, hidden or not, each cause once, and the score last. */
@@ -15,30 +14,21 @@ public final class TerminalReport {
     public static String of(Result result) {
         StringBuilder text = new StringBuilder();
         result.sections().forEach((section, rows) -> {
-            text.append(section)
-                    .append(": ")
-                    .append(outOf(Row.earned(rows), Row.possible(rows)))
-                    .append('\n');
+            text.append(section + ": " + outOf(Row.earned(rows), Row.possible(rows)) + "\n");
             rows.forEach(row -> text.append(line(row)).append('\n'));
         });
         for (Row row : result.rows()) {
             if (!row.passed() && !row.repeat() && row.feedback().contains("\n") && !row.hitsAStub()) {
-                text.append("\n===== ")
-                        .append(row.test().title())
-                        .append(" =====\n")
-                        .append(row.feedback())
-                        .append('\n');
+                text.append("\n===== " + row.test().title() + " =====\n" + row.feedback() + "\n");
             }
         }
 
         text.append('\n');
         result.notes().forEach(note -> text.append(note).append('\n'));
+        String score = outOf(result.score(), result.maxScore());
         return text
                 + String.format(
-                        Locale.ROOT,
-                        "Score: %s, after %,d crash-and-recover runs\n",
-                        outOf(result.score(), result.maxScore()),
-                        result.crashPoints());
+                        Locale.ROOT, "Score: %s, after %,d crash-and-recover runs\n", score, result.crashPoints());
     }
 
     /** The message for a result that is no grade. */
@@ -48,15 +38,10 @@ public final class TerminalReport {
     }
 
     private static String line(Row row) {
-        TestInfo test = row.test();
-        return String.format(
-                        Locale.ROOT,
-                        "  %s %5s  %s%s",
-                        row.passed() ? "pass" : row.share() > 0 ? "part" : "FAIL",
-                        Points.text(row.score()) + "/" + Points.text(test.maxScore()),
-                        test.title(),
-                        test.isVisible() ? "" : " (hidden)")
-                + remark(row);
+        String verdict = row.passed() ? "pass" : row.share() > 0 ? "part" : "FAIL";
+        String points = Points.text(row.score()) + "/" + Points.text(row.test().maxScore());
+        String title = row.test().title() + (row.isVisible() ? "" : " (hidden)");
+        return String.format(Locale.ROOT, "  %s %5s  %s", verdict, points, title) + remark(row);
     }
 
     /** The start of a row's feedback, to follow its title. */

@@ -30,7 +30,7 @@ public final class TracePages {
         List<Path> pages = new ArrayList<>();
         for (Row row : result.rows()) {
             Failure failure = row.failure();
-            boolean revealed = row.test().isVisible() || result.options().reveal() == Reveal.SCENARIO;
+            boolean revealed = row.isVisible() || result.options().reveal() == Reveal.SCENARIO;
             if (failure != null && revealed && !row.repeat() && row.test().maxOutput() > 0 && !row.hitsAStub()) {
                 Path page = folder.resolve("trace-"
                         + FileNames.safe(row.test().number() + "-"

@@ -1,7 +1,6 @@
 package crashlab.grading.scenarios;
 
 import crashlab.replay.assignment.Assignment;
-import crashlab.replay.assignment.Catalog;
 import crashlab.replay.explore.Explorer;
 import crashlab.replay.judge.Failure;
 import crashlab.replay.run.Runner;
@@ -38,9 +37,7 @@ public final class ScenarioEligibility {
     static final int MAX_LARGE_BYTES = 200_000;
     private static final int MAX_REASON = 300;
 
-    private final Assignment assignment;
-    private final Catalog catalog;
-    private final List<Part> parts;
+    private final Scope scope;
     private final Runner runner;
     private final Referee referee;
     private final Set<ByteBuffer> contents = new HashSet<>();
@@ -62,9 +59,7 @@ public final class ScenarioEligibility {
     }
 
     private ScenarioEligibility(Scope scope, Runner runner, Referee referee) {
-        this.assignment = scope.assignment();
-        this.catalog = scope.catalog();
-        this.parts = scope.used();
+        this.scope = scope;
         this.runner = runner;
         this.referee = referee;
     }
@@ -91,7 +86,8 @@ public final class ScenarioEligibility {
     }
 
     private void consider(String path, byte[] content) {
-        if (catalog.assignments().stream()
+        Assignment assignment = scope.assignment();
+        if (scope.catalog().assignments().stream()
                 .anyMatch(other -> !other.name().equals(assignment.name())
                         && ("/" + path).contains("/" + other.name() + "/scenarios/"))) {
             return;
@@ -106,7 +102,7 @@ public final class ScenarioEligibility {
             require(content.length <= MAX_FILE_BYTES, "it is over " + MAX_FILE_BYTES + " bytes");
             Scenario scenario =
                     Scenario.parsePossible(TextFiles.decode(content), KnownMethods.only(assignment.method()));
-            StarterScenarios inStarter = StarterScenarios.of(assignment, catalog);
+            StarterScenarios inStarter = StarterScenarios.of(assignment, scope.catalog());
             if (seen.add(scenario) && !inStarter.isTheExample(scenario)) {
                 requireWithinLimits(scenario);
                 require(
@@ -131,10 +127,9 @@ public final class ScenarioEligibility {
     }
 
     private void requireWithinLimits(Scenario scenario) {
-        require(
-                parts.containsAll(
-                        assignment.method().partsUsedBy(scenario.setup().test())),
-                "'test " + scenario.setup().test() + "' is not part of this course");
+        String test = scenario.setup().test();
+        List<Part> needed = scope.assignment().method().partsUsedBy(test);
+        require(scope.used().containsAll(needed), "'test " + test + "' is not part of this course");
         require(
                 scenario.steps().size() + scenario.initial().log().size() <= MAX_STEPS,
                 "it has more than " + MAX_STEPS + " steps and records");

@@ -68,10 +68,8 @@ public record Sources(List<SourceFile> files, Map<String, String> missing, List<
     }
 
     private static long stubsInTheStarter(String className, Assignment assignment) {
-        return BundledFiles.anyFilesUnder(
-                        "skeleton/" + assignment.name() + "/src/main/java/" + className.replace('.', '/') + ".java")
-                .entrySet()
-                .stream()
+        String path = "skeleton/" + assignment.name() + "/src/main/java/" + className.replace('.', '/') + ".java";
+        return BundledFiles.anyFilesUnder(path).entrySet().stream()
                 .mapToLong(stub -> SourceFile.of(stub.getKey(), stub.getValue()).stubs())
                 .sum();
     }

@@ -58,18 +58,14 @@ final class ClassReport {
         page.put("graded", marks.size());
         page.put("max", Points.text(max));
         page.put("mean", Points.text(Arrays.stream(scores).average().orElse(0)));
-        page.put(
-                "median",
-                Points.text(
-                        scores.length == 0 ? 0 : (scores[(scores.length - 1) / 2] + scores[scores.length / 2]) / 2));
+        double median = scores.length == 0 ? 0 : (scores[(scores.length - 1) / 2] + scores[scores.length / 2]) / 2;
+        page.put("median", Points.text(median));
         page.put("fullMarks", fullMarks(scores, max));
         page.put("bins", bins(scores, max));
         page.put("rules", rules(statuses, assignment, marks.size()));
-        page.put(
-                "sections",
-                sections.entrySet().stream()
-                        .map(section -> section(section.getKey(), section.getValue(), marks))
-                        .toList());
+        List<Section> summaries = new ArrayList<>();
+        sections.forEach((name, worth) -> summaries.add(section(name, worth, marks)));
+        page.put("sections", summaries);
         page.put(
                 "students",
                 entries.stream().map(entry -> student(entry, sections.keySet())).toList());
@@ -94,11 +90,8 @@ final class ClassReport {
     private static List<Bin> bins(double[] scores, double max) {
         int[] counts = new int[BINS];
         for (double score : scores) {
-            counts[
-                    max == 0
-                            ? 0
-                            : (int) Math.min(
-                                    BINS - 1, Math.round(score * PERCENT) * BINS / Math.round(max * PERCENT))]++;
+            long bin = max == 0 ? 0 : Math.round(score * PERCENT) * BINS / Math.round(max * PERCENT);
+            counts[(int) Math.min(BINS - 1, bin)]++;
         }
         int tallest = Math.max(1, Arrays.stream(counts).max().orElseThrow());
         return IntStream.range(0, BINS)
@@ -141,6 +134,10 @@ final class ClassReport {
     }
 
     private static Map<String, Object> student(Entry entry, Set<String> sections) {
+        List<String> points = sections.stream()
+                .map(entry::pointsIn)
+                .map(GradebookFiles::points)
+                .toList();
         return Map.of(
                 "label", entry.person().name(),
                 "report", entry.status().map(GradingStatus::report).orElse(""),
@@ -148,15 +145,8 @@ final class ClassReport {
                 "raw", GradebookFiles.points(entry.raw()),
                 "why", String.join("; ", entry.why()),
                 "remark", entry.remark(),
-                "broke",
-                        entry.mark()
-                                .map(mark -> String.join(", ", mark.rules()))
-                                .orElse(""),
-                "points",
-                        sections.stream()
-                                .map(section -> GradebookFiles.points(
-                                        entry.mark().map(mark -> mark.sections().getOrDefault(section, 0.0))))
-                                .toList());
+                "broke", String.join(", ", entry.mark().map(Mark::rules).orElse(List.of())),
+                "points", points);
     }
 
     private static long fullMarks(double[] earned, double max) {

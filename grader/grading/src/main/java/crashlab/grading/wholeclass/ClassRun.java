@@ -109,7 +109,7 @@ public final class ClassRun {
 
     private static Mark markOf(Result result, String fingerprint) {
         Map<String, Double> sections = new LinkedHashMap<>();
-        result.rows().forEach(row -> sections.merge(row.test().section(), row.score(), Double::sum));
+        result.rows().forEach(row -> sections.merge(row.section(), row.score(), Double::sum));
         List<String> rules = result.rows().stream()
                 .filter(row -> !row.repeat())
                 .map(Row::failure)

@@ -2,15 +2,11 @@ package crashlab.grading.wholeclass;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import crashlab.grading.bundled.BundledFiles;
 import crashlab.grading.grade.GradeOptions;
 import crashlab.grading.grade.Rubric;
-import crashlab.grading.submission.SolvedParts;
 import crashlab.grading.submission.SourceFile;
 import crashlab.grading.submission.Sources;
-import crashlab.grading.submission.TextbookEdits;
 import crashlab.grading.submission.Upload;
-import crashlab.replay.sandbox.Part;
 import crashlab.replay.text.TextFiles;
 import java.util.HashMap;
 import java.util.List;
@@ -35,16 +31,7 @@ record GradedFiles(Upload upload, List<SourceFile> own, List<String> warnings) {
     /** The stubs that the course's starter has, by their paths in a folder of sources. */
     static SortedMap<String, byte[]> baseCode(GradeOptions options) {
         SortedMap<String, byte[]> files = new TreeMap<>();
-        for (Part part : options.writtenParts()) {
-            String stub = BundledFiles.text("skeleton/" + SolvedParts.path(options.assignment(), part));
-            files.put(
-                    part.fileName(),
-                    TextbookEdits.ofStub(
-                                    part.fileName(),
-                                    stub,
-                                    options.scheme().textbook().replaced())
-                            .getBytes(UTF_8));
-        }
+        options.writtenParts().forEach(part -> files.put(part.fileName(), options.handedOut(part)));
         return files;
     }
 

@@ -126,14 +126,12 @@ public final class OutputFolder implements AutoCloseable {
 
     /** Its paths are stored from here, so a copy of the course's folder reads its own files. */
     public void remember(RunSettings settings) {
+        Path here = absolute();
+        RunSettings relative = settings.withPaths(
+                path -> Objects.equals(path.getRoot(), here.getRoot()) ? here.relativize(path) : path);
         AtomicFile.write(
                 root.resolve(STATE).resolve(SETTINGS),
-                JSON.valueToTree(settings.withPaths(path ->
-                                Objects.equals(path.getRoot(), absolute().getRoot())
-                                        ? absolute().relativize(path)
-                                        : path))
-                        .toString()
-                        .getBytes(UTF_8));
+                JSON.valueToTree(relative).toString().getBytes(UTF_8));
     }
 
     /** The file that the settings name, or else the folder's own, which is started if it is not there. */
