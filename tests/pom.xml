@@ -176,7 +176,7 @@
             </dependencies>
             <configuration>
               <targetClasses><param>crashlab.*</param></targetClasses>
-              <excludedClasses><param>crashlab.tests.*</param><param>*Test</param></excludedClasses>
+              <excludedClasses><param>crashlab.tests.*</param><param>*Test</param><param>*Tests</param></excludedClasses>
               <targetTests><param>crashlab.tests.HiddenTestsCheck</param></targetTests>
               <threads>2</threads>
               <mutators><mutator>STRONGER</mutator><mutator>INLINE_CONSTS</mutator></mutators>

@@ -72,7 +72,7 @@ seed: 1\\nwrite: [log | line 2: this is not YAML
     }
 
     @Test
-    void pointsAreSharedOutExactlyAndGivenPartsDropOut() throws IOException {
+    void pointsAreSharedOutExactlyAndSolvedPartsDropOut() throws IOException {
         GradeOptions options = read("write: redo, undo\npoints:\n\tredo: 10\n\tundo: 0.07\n\tcrash: 0\n");
 
         assertThat(Rubric.sections(options)).containsOnlyKeys("redo", "undo", "style", "scenarios");
@@ -94,7 +94,7 @@ seed: 1\\nwrite: [log | line 2: this is not YAML
     }
 
     @Test
-    void aGivenPartIsTheStaffsWhateverIsHandedIn() throws IOException {
+    void aSolvedPartIsTheStaffsWhateverIsHandedIn() throws IOException {
         Path course = Cli.write(
                 folder.resolve("course.yml"),
                 "write: [redo]\npoints: {crash: 0, style: 0, scenarios:"

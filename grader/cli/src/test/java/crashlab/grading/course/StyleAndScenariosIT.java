@@ -146,7 +146,7 @@ class StyleAndScenariosIT {
     }
 
     @Test
-    void noGivenScenarioCountsHoweverItIsDressedUp() {
+    void noStarterScenarioCountsHoweverItIsDressedUp() {
         for (Assignment assignment : Fixtures.CATALOG.assignments()) {
             List<Scenario> given = PublicScenarios.of(Fixtures.defaults(assignment));
             assertThat(given).hasSizeGreaterThan(15);
@@ -166,7 +166,7 @@ class StyleAndScenariosIT {
     }
 
     @Test
-    void linesAddedToAGivenScenarioCountOnlyIfTheyExposeMore() {
+    void linesAddedToAStarterScenarioCountOnlyIfTheyExposeMore() {
         String given = "test forward\nT1 write P1 @0 5\nT1 commit\nT1 end\nT2 write P1 @0 6\nT3 commit\n";
         String more = "T2 write P1 @0 7\nflush P1";
         SortedMap<String, byte[]> files = new TreeMap<>(Map.of(
