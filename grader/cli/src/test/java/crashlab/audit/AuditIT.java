@@ -74,9 +74,9 @@ class AuditIT {
                 new KnownSolution("e", "undo", "undo-order", false, false, Set.of("redo"), buggy),
                 new KnownSolution("d", KnownSolution.CORRECT, "", false, redoOnly));
 
+        GradeOptions firstLook = Fixtures.defaults(Fixtures.ARIES).withThoroughness(Thoroughness.FIRST_LOOK);
         try (Grader grader = new Grader(warning -> {})) {
-            String table = AuditTable.of(
-                    Audit.run(grader, Fixtures.defaults(Fixtures.ARIES), mislabelled, List.of(1L), () -> {}));
+            String table = AuditTable.of(Audit.run(grader, firstLook, mislabelled, List.of(1L), () -> {}));
 
             assertThat(table)
                     .contains(
