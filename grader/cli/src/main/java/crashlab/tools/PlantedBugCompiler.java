@@ -49,7 +49,16 @@ public final class PlantedBugCompiler {
         if (listed == null) {
             throw new ToolException("planted.properties lists no bugs for " + assignment.name());
         }
-        return Stream.of(listed.split(" +", -1)).map(name -> BugBank.named(assignment, name));
+        List<KnownSolution> bugs = BugBank.of(assignment).stream()
+                .filter(each -> !each.isCorrect()
+                        && !each.needsSize()
+                        && !assignment.optionalSuites().containsKey(each.section()))
+                .toList();
+        return Stream.of(listed.split(" +", -1))
+                .map(name -> bugs.stream()
+                        .filter(bug -> bug.name().equals(name))
+                        .findFirst()
+                        .orElseThrow(() -> new ToolException("the bank has lost the planted bug " + name)));
     }
 
     private static PlantedBug compile(Grader grader, KnownSolution solution, GradeOptions options) {

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeSet;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -59,7 +60,11 @@ final class GradescopeExport {
                         if (folder == null) {
                             throw new InputException("the export lists " + name + ", but has no such folder");
                         }
-                        return List.of(Map.of("", folder));
+                        // The folder itself may be a link, though no link inside it is followed.
+                        return List.of(
+                                Files.isDirectory(folder)
+                                        ? Map.of("", Uncheck.get(() -> folder.toRealPath()))
+                                        : Map.of(name, folder));
                     }));
         }
         return handIns;

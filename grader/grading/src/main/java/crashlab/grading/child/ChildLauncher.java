@@ -64,6 +64,7 @@ public final class ChildLauncher {
     private final boolean isolates;
     private final AtomicInteger firstWay = new AtomicInteger();
     private final AtomicBoolean warned = new AtomicBoolean();
+    private final AtomicBoolean warnedOfAMove = new AtomicBoolean();
 
     /** {@code warnings} hears, once, if a child under root is able to read the grader's secrets. */
     public ChildLauncher(Scratch scratch, Consumer<String> warnings) {
@@ -126,7 +127,9 @@ public final class ChildLauncher {
     private List<Path> secrets() {
         Path jar = BundledFiles.location();
         for (Path folder = jar.getParent(); folder != null; folder = folder.getParent()) {
-            if (jar.startsWith(folder.resolve("grader")) && Files.isRegularFile(folder.resolve("crashlab.cmd"))) {
+            boolean isCheckout =
+                    Files.isDirectory(folder.resolve("solution")) || Files.exists(folder.resolve("crashlab.cmd"));
+            if (isCheckout && jar.startsWith(folder.resolve("grader"))) {
                 return secretsIn(folder);
             }
         }
@@ -137,7 +140,7 @@ public final class ChildLauncher {
         List<Path> folders =
                 Stream.of("solution", "tests", "grader").map(checkout::resolve).toList();
         folders.stream()
-                .filter(folder -> !Files.isDirectory(folder) && !warned.getAndSet(true))
+                .filter(folder -> !Files.isDirectory(folder) && !warnedOfAMove.getAndSet(true))
                 .forEach(
                         gone -> warnings.accept(gone + " is gone; if it has moved, it is not hidden from submissions"));
         return joined(folders, List.of(checkout.resolve(".git"))).stream()
